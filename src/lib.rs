@@ -1,0 +1,3 @@
+//! Algorithm katas, with their refactoring history.
+
+pub use kata_sieve as sieve;
