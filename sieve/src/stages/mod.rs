@@ -1,0 +1,59 @@
+//! The refactoring history of the sieve, from a legacy monolith to one chain.
+//!
+//! Every stage is a module with the same function, and gives the same primes.
+//!
+//! ```
+//! use kata_sieve::stages::STAGES;
+//!
+//! for stage in STAGES {
+//!     assert_eq!(stage.primes_up_to(10)?, [2, 3, 5, 7]);
+//! }
+//! # Ok::<(), kata_sieve::TooLarge>(())
+//! ```
+
+#![allow(
+    clippy::needless_range_loop,
+    reason = "the early stages show this smell"
+)]
+
+use crate::too_large::{self, TooLarge};
+
+mod s0_legacy;
+
+/// One step of the refactoring.
+#[derive(Debug, Clone, Copy)]
+pub struct Stage {
+    /// A short name, such as `guard-clause`.
+    pub name: &'static str,
+    /// What is wrong with the code that this stage starts from.
+    pub smell: &'static str,
+    /// Why the change is an improvement.
+    pub reason: &'static str,
+    /// The stage's source text.
+    pub source: &'static str,
+    sieve: fn(usize) -> Vec<usize>,
+}
+
+impl Stage {
+    /// Runs this stage: the primes up to and including `limit`.
+    ///
+    /// # Errors
+    ///
+    /// A stage holds a byte for each number and a list of all the primes, and
+    /// refuses a limit for which that is too much memory.
+    pub fn primes_up_to(&self, limit: u64) -> Result<Vec<usize>, TooLarge> {
+        // Large limits have under one prime in 16 numbers: half a byte a number
+        // for the list, and as much again while it grows.
+        too_large::check(limit, limit.saturating_mul(2))?;
+        Ok((self.sieve)(limit as usize))
+    }
+}
+
+/// Every stage, in order.
+pub const STAGES: &[Stage] = &[Stage {
+    name: "legacy",
+    smell: "One long function, one-letter names, comments that repeat the code, all of it inside one `if`.",
+    reason: "It is correct, so tests pin what it does before anything moves.",
+    source: include_str!("s0_legacy.rs"),
+    sieve: s0_legacy::primes_up_to,
+}];
