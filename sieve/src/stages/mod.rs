@@ -19,6 +19,7 @@
 use crate::too_large::{self, TooLarge};
 
 mod s0_legacy;
+mod s1_no_noise;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -50,10 +51,19 @@ impl Stage {
 }
 
 /// Every stage, in order.
-pub const STAGES: &[Stage] = &[Stage {
-    name: "legacy",
-    smell: "One long function, one-letter names, comments that repeat the code, all of it inside one `if`.",
-    reason: "It is correct, so tests pin what it does before anything moves.",
-    source: include_str!("s0_legacy.rs"),
-    sieve: s0_legacy::primes_up_to,
-}];
+pub const STAGES: &[Stage] = &[
+    Stage {
+        name: "legacy",
+        smell: "One long function, one-letter names, comments that repeat the code, all of it inside one `if`.",
+        reason: "It is correct, so tests pin what it does before anything moves.",
+        source: include_str!("s0_legacy.rs"),
+        sieve: s0_legacy::primes_up_to,
+    },
+    Stage {
+        name: "no-noise",
+        smell: "Comments that repeat the code.",
+        reason: "They double what there is to read, say nothing new, and go stale unseen.",
+        source: include_str!("s1_no_noise.rs"),
+        sieve: s1_no_noise::primes_up_to,
+    },
+];
