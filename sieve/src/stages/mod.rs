@@ -20,6 +20,7 @@ use crate::too_large::{self, TooLarge};
 
 mod s0_legacy;
 mod s1_no_noise;
+mod s2_guard_clause;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -65,5 +66,12 @@ pub const STAGES: &[Stage] = &[
         reason: "They double what there is to read, say nothing new, and go stale unseen.",
         source: include_str!("s1_no_noise.rs"),
         sieve: s1_no_noise::primes_up_to,
+    },
+    Stage {
+        name: "guard-clause",
+        smell: "The whole body sits inside one `if`, far from its `else`.",
+        reason: "An early return settles the special case first, and the reader can forget it.",
+        source: include_str!("s2_guard_clause.rs"),
+        sieve: s2_guard_clause::primes_up_to,
     },
 ];

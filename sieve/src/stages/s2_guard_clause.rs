@@ -1,0 +1,38 @@
+/// The primes up to and including the limit.
+pub(super) fn primes_up_to(m: usize) -> Vec<usize> {
+    if m < 2 {
+        return Vec::new();
+    }
+
+    let s = m + 1;
+    let mut f = vec![true; s];
+    f[0] = false;
+    f[1] = false;
+
+    for i in 2..=m.isqrt() {
+        if f[i] {
+            let mut j = i * i;
+            while j < s {
+                f[j] = false;
+                j += i;
+            }
+        }
+    }
+
+    let mut c = 0;
+    for i in 0..s {
+        if f[i] {
+            c += 1;
+        }
+    }
+
+    let mut p = vec![0; c];
+    let mut j = 0;
+    for i in 0..s {
+        if f[i] {
+            p[j] = i;
+            j += 1;
+        }
+    }
+    p
+}
