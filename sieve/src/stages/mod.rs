@@ -21,6 +21,7 @@ use crate::too_large::{self, TooLarge};
 mod s0_legacy;
 mod s1_no_noise;
 mod s2_guard_clause;
+mod s3_names;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -73,5 +74,12 @@ pub const STAGES: &[Stage] = &[
         reason: "An early return settles the special case first, and the reader can forget it.",
         source: include_str!("s2_guard_clause.rs"),
         sieve: s2_guard_clause::primes_up_to,
+    },
+    Stage {
+        name: "names",
+        smell: "One-letter names, and a `j` that means two things.",
+        reason: "A name that says what a value is saves each reader from working it out.",
+        source: include_str!("s3_names.rs"),
+        sieve: s3_names::primes_up_to,
     },
 ];
