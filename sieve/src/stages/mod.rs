@@ -22,6 +22,7 @@ mod s0_legacy;
 mod s1_no_noise;
 mod s2_guard_clause;
 mod s3_names;
+mod s4_functions;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -81,5 +82,12 @@ pub const STAGES: &[Stage] = &[
         reason: "A name that says what a value is saves each reader from working it out.",
         source: include_str!("s3_names.rs"),
         sieve: s3_names::primes_up_to,
+    },
+    Stage {
+        name: "functions",
+        smell: "One function does four jobs, marked only by blank lines.",
+        reason: "Each job gets a name, and the top function reads as the summary. Out-parameters keep the move mechanical.",
+        source: include_str!("s4_functions.rs"),
+        sieve: s4_functions::primes_up_to,
     },
 ];
