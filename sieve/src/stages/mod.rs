@@ -23,6 +23,7 @@ mod s1_no_noise;
 mod s2_guard_clause;
 mod s3_names;
 mod s4_functions;
+mod s5_return_values;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -89,5 +90,12 @@ pub const STAGES: &[Stage] = &[
         reason: "Each job gets a name, and the top function reads as the summary. Out-parameters keep the move mechanical.",
         source: include_str!("s4_functions.rs"),
         sieve: s4_functions::primes_up_to,
+    },
+    Stage {
+        name: "return-values",
+        smell: "Out-parameters: the caller makes blank values and must fill them in the right order.",
+        reason: "With return values the signatures show the flow of data, and no value exists before it is ready.",
+        source: include_str!("s5_return_values.rs"),
+        sieve: s5_return_values::primes_up_to,
     },
 ];
