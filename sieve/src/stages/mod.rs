@@ -24,6 +24,7 @@ mod s2_guard_clause;
 mod s3_names;
 mod s4_functions;
 mod s5_return_values;
+mod s6_iterators;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -97,5 +98,12 @@ pub const STAGES: &[Stage] = &[
         reason: "With return values the signatures show the flow of data, and no value exists before it is ready.",
         source: include_str!("s5_return_values.rs"),
         sieve: s5_return_values::primes_up_to,
+    },
+    Stage {
+        name: "iterators",
+        smell: "Index loops with hand-kept counters, and a whole pass only to size a vector.",
+        reason: "Iterators say what is wanted. `collect` sizes the vector, so the counting pass falls away, and so does the guard clause.",
+        source: include_str!("s6_iterators.rs"),
+        sieve: s6_iterators::primes_up_to,
     },
 ];
