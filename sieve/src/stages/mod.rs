@@ -25,6 +25,7 @@ mod s3_names;
 mod s4_functions;
 mod s5_return_values;
 mod s6_iterators;
+mod s7_extension_traits;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -105,5 +106,12 @@ pub const STAGES: &[Stage] = &[
         reason: "Iterators say what is wanted. `collect` sizes the vector, so the counting pass falls away, and so does the guard clause.",
         source: include_str!("s6_iterators.rs"),
         sieve: s6_iterators::primes_up_to,
+    },
+    Stage {
+        name: "extension-traits",
+        smell: "Temporary variables that only carry a value to the next call.",
+        reason: "Extension traits put the steps in reading order, as one chain called on the number itself.",
+        source: include_str!("s7_extension_traits.rs"),
+        sieve: s7_extension_traits::primes_up_to,
     },
 ];
