@@ -1,12 +1,39 @@
 //! The `kata` command: it parses, calls a library, and prints.
 
-use clap::Parser;
+mod failure;
+mod history;
+mod style;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use failure::Failure;
 
 /// Algorithm katas: race sieves, read refactorings, count primes, take the course
 #[derive(Debug, Parser)]
 #[command(name = "kata", version)]
-struct Cli {}
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
 
-fn main() {
-    Cli::parse();
+#[derive(Debug, Subcommand)]
+enum Command {
+    History(history::Args),
+}
+
+impl Command {
+    fn run(self) -> Result<(), Failure> {
+        match self {
+            Self::History(args) => args.run(),
+        }
+    }
+}
+
+fn main() -> ExitCode {
+    match Cli::parse().command.run() {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(failure) => failure.report(),
+    }
 }

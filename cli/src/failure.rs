@@ -1,0 +1,47 @@
+//! How a command fails, and the exit code that each way gets.
+
+use std::fmt::Display;
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use crate::style::ERROR;
+
+#[derive(Debug)]
+pub(crate) enum Failure {
+    /// The command line asks for something that makes no sense.
+    Usage(String),
+    /// A check failed, or the system refused.
+    Failed(String),
+    /// Like `Failed`, for a command that has said what is wrong already.
+    Reported,
+    /// Whoever read the output has all that they want.
+    ClosedPipe,
+}
+
+impl Failure {
+    pub(crate) fn report(self) -> ExitCode {
+        if let Self::Usage(message) | Self::Failed(message) = &self {
+            print_error(message);
+        }
+        match self {
+            Self::ClosedPipe => ExitCode::SUCCESS,
+            Self::Failed(_) | Self::Reported => ExitCode::FAILURE,
+            Self::Usage(_) => ExitCode::from(2),
+        }
+    }
+}
+
+/// `?` on an I/O error means that the output failed. Other I/O names its file.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
+            _ => Self::Failed(format!("cannot write the output: {error}")),
+        }
+    }
+}
+
+pub(crate) fn print_error(message: impl Display) {
+    // If standard error fails too, the exit code is all that is left.
+    let _ = writeln!(anstream::stderr(), "{ERROR}error:{ERROR:#} {message}");
+}

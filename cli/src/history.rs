@@ -1,0 +1,112 @@
+//! `kata history`: the stages of each kata, and the diff that each one makes.
+
+use std::io::{self, Write};
+
+use clap::ValueEnum;
+use similar::{ChangeTag, TextDiff};
+
+use crate::failure::Failure;
+use crate::style::{BOLD, CYAN, DIM, GREEN, RED};
+
+/// List the refactoring stages, or show one stage's diff and its reason
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:\n  kata history\n  kata history sieve 3")]
+pub(crate) struct Args {
+    /// The kata [default: all of them]
+    #[arg(ignore_case = true)]
+    kata: Option<Kata>,
+    /// The stage's number or name
+    #[arg(allow_negative_numbers = true)]
+    stage: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+enum Kata {
+    Sieve,
+}
+
+/// What the katas' own `Stage` types have in common.
+struct Stage {
+    name: &'static str,
+    smell: &'static str,
+    reason: &'static str,
+    source: &'static str,
+}
+
+macro_rules! stages_of {
+    ($kata:ident) => {
+        Vec::from_iter($kata::stages::STAGES.iter().map(|stage| Stage {
+            name: stage.name,
+            smell: stage.smell,
+            reason: stage.reason,
+            source: stage.source,
+        }))
+    };
+}
+
+impl Kata {
+    fn name_and_stages(self) -> (&'static str, Vec<Stage>) {
+        match self {
+            Self::Sieve => ("sieve", stages_of!(kata_sieve)),
+        }
+    }
+}
+
+impl Args {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let out = &mut anstream::stdout().lock();
+        match (self.kata, self.stage) {
+            (Some(kata), Some(stage)) => show(out, kata, &stage),
+            (Some(kata), None) => Ok(list(out, &[kata])?),
+            (None, _) => Ok(list(out, Kata::value_variants())?),
+        }
+    }
+}
+
+fn list(out: &mut impl Write, katas: &[Kata]) -> io::Result<()> {
+    for kata in katas {
+        let (kata, stages) = kata.name_and_stages();
+        let width = stages.iter().map(|s| s.name.len()).max().unwrap_or(0);
+        writeln!(out, "{BOLD}{kata}{BOLD:#}")?;
+        for (number, Stage { name, smell, .. }) in stages.iter().enumerate() {
+            writeln!(out, "  {number}  {CYAN}{name:width$}{CYAN:#}  {smell}")?;
+        }
+        writeln!(out)?;
+    }
+    writeln!(out, "{DIM}To see a change: kata history KATA STAGE{DIM:#}")
+}
+
+fn show(out: &mut impl Write, kata: Kata, wanted: &str) -> Result<(), Failure> {
+    let (kata, stages) = kata.name_and_stages();
+    let number = (0..stages.len())
+        .find(|&number| wanted.parse() == Ok(number) || wanted == stages[number].name)
+        .ok_or_else(|| {
+            let last = stages.len() - 1;
+            Failure::Usage(format!(
+                "{kata} has no stage '{wanted}': its stages are 0 to {last}"
+            ))
+        })?;
+
+    let stage = &stages[number];
+    writeln!(out, "{BOLD}{kata} {number}: {}{BOLD:#}", stage.name)?;
+    writeln!(out, "{BOLD}Smell:{BOLD:#}  {}", stage.smell)?;
+    writeln!(out, "{BOLD}Reason:{BOLD:#} {}\n", stage.reason)?;
+    match stages[..number].last() {
+        Some(before) => write_diff(out, before.source, stage.source)?,
+        None => write!(out, "{}", stage.source)?,
+    }
+    Ok(())
+}
+
+/// A stage is short, so the diff keeps all of it as context.
+fn write_diff(out: &mut impl Write, before: &str, after: &str) -> io::Result<()> {
+    for change in TextDiff::from_lines(before, after).iter_all_changes() {
+        let line = change.value().trim_end();
+        match change.tag() {
+            ChangeTag::Delete => writeln!(out, "{RED}-{line}{RED:#}")?,
+            ChangeTag::Insert => writeln!(out, "{GREEN}+{line}{GREEN:#}")?,
+            ChangeTag::Equal => writeln!(out, " {line}")?,
+        }
+    }
+    Ok(())
+}
