@@ -1,0 +1,63 @@
+//! The source of every choice.
+//!
+//! Plain dice always make the first choice. Recipes list their most readable
+//! option first, so the recipe that feeds a property test also writes the
+//! audit's example.
+
+use proptest::prelude::{RngExt, Strategy};
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+
+use crate::error::{DomainError, Result};
+
+pub(crate) struct Dice<'a> {
+    runner: &'a mut TestRunner,
+    pub(crate) plain: bool,
+}
+
+impl<'a> Dice<'a> {
+    pub(crate) fn new(runner: &'a mut TestRunner) -> Self {
+        let plain = false;
+        Self { runner, plain }
+    }
+
+    /// Runs a recipe on its first choices.
+    pub(crate) fn plainly<T>(recipe: impl FnOnce(&mut Dice) -> T) -> T {
+        let runner = &mut TestRunner::deterministic();
+        let plain = true;
+        recipe(&mut Dice { runner, plain })
+    }
+
+    /// Any of `0..=most`, all equally likely.
+    pub(crate) fn up_to(&mut self, most: i128) -> i128 {
+        if self.plain {
+            return 0;
+        }
+        self.runner.rng().random_range(0..=most)
+    }
+
+    /// Any of `0..=most`, with each number of digits equally likely.
+    pub(crate) fn magnitude(&mut self, most: i128) -> i128 {
+        let bits = self.up_to((i128::BITS - most.leading_zeros()).into());
+        self.up_to(most.min((1 << bits) - 1))
+    }
+
+    pub(crate) fn index(&mut self, last: usize) -> usize {
+        self.up_to(last as i128) as usize
+    }
+
+    /// False for plain dice.
+    pub(crate) fn one_in(&mut self, times: usize) -> bool {
+        self.index(times - 1) == 1
+    }
+
+    pub(crate) fn pick<T: Clone>(&mut self, options: &[T]) -> T {
+        options[self.index(options.len() - 1)].clone()
+    }
+
+    pub(crate) fn sample<S: Strategy>(&mut self, strategy: &S) -> Result<S::Value> {
+        let tree = strategy.new_tree(self.runner);
+        tree.map(|tree| tree.current())
+            .map_err(|reason| DomainError(reason.to_string()))
+    }
+}

@@ -1,0 +1,212 @@
+//! The audit names the gaps, and only those, with examples that close them.
+
+use kata_boundaries::{
+    Audit, Domain, Example, Input, delimited, integers, pairs, ranges, text, vecs,
+};
+use proptest::prelude::*;
+
+fn gaps<T>(audit: &Audit<T>) -> Vec<&str> {
+    audit.gaps().iter().map(|gap| gap.name()).collect()
+}
+
+fn bare<T: Input + Example<T>>(domain: &Domain<T>) -> Audit<T> {
+    domain.audit(Vec::<T>::new()).unwrap()
+}
+
+#[test]
+fn one_happy_example_leaves_the_classic_gaps() {
+    let audit = delimited(text(), text()).audit([("a,b", ",")]).unwrap();
+    let covered = [
+        "the delimiter has 1 character",
+        "the delimiter is inside the text",
+        "the text is longer than one character",
+    ];
+    assert_eq!(audit.covered(), covered);
+    assert!(audit.ruled_out().is_empty());
+    assert!(!audit.is_complete());
+    let example = |name| {
+        let gap = audit.gaps().iter().find(|gap| gap.name() == name).unwrap();
+        (gap.example().0.as_str(), gap.example().1.as_str())
+    };
+    assert_eq!(
+        example("the delimiter is longer than one character"),
+        ("a::b", "::")
+    );
+    assert_eq!(
+        example("the delimiter is missing from the text"),
+        ("ab", ",")
+    );
+    assert_eq!(example("the delimiter overlaps itself"), ("a:::b", "::"));
+    assert_eq!(example("the text starts with whitespace"), (" a, a", ","));
+    assert_eq!(example("the text is blank"), (" ", ","));
+}
+
+#[test]
+fn the_suggested_examples_close_every_gap() {
+    fn check<T: Input + Example<T>>(domain: Domain<T>, classes: usize) {
+        let audit = bare(&domain);
+        assert_eq!(audit.gaps().len(), classes, "{:#?}", gaps(&audit));
+        for gap in audit.gaps() {
+            assert!(domain.classes_of(gap.example()).contains(&gap.name()));
+        }
+        domain.assert_covered_by(audit.gaps().iter().map(|gap| gap.example()));
+    }
+    check(integers::<i64>(..), 17);
+    check(ranges(integers::<u64>(..), ..), 33);
+    check(vecs(integers::<u16>(..), ..), 29);
+    check(text(), 11);
+    check(delimited(text().optional(), text().optional()), 30);
+    check(pairs(integers(0..=1_u8), integers(0..=1_u8)), 4);
+}
+
+#[test]
+fn constraints_rule_classes_out() {
+    let audit = bare(&text().non_blank().max_chars(1));
+    let expected = [
+        "the text has 1 character",
+        "the text has a character of several bytes",
+        "the text has a combining accent",
+        "the text changes length with its case",
+    ];
+    assert_eq!(gaps(&audit), expected);
+    assert_eq!(
+        audit.ruled_out()[..2],
+        ["the text is empty", "the text is longer than one character"]
+    );
+    assert!(gaps(&bare(&text().non_empty())).contains(&"the text is blank"));
+    assert!(!gaps(&bare(&text().non_empty())).contains(&"the text is empty"));
+}
+
+#[test]
+fn a_pattern_bounds_the_length_in_characters() {
+    let lengths = |pattern| {
+        let audit = bare(
+            &text()
+                .matching(pattern)
+                .ignoring("the text is longer than one character"),
+        );
+        let lengths = audit
+            .gaps()
+            .iter()
+            .filter(|gap| gap.name().ends_with("characters"));
+        Vec::from_iter(lengths.map(|gap| gap.example().chars().count()))
+    };
+    assert_eq!(lengths("^(éé|x{3,4})[0-9]{1,2}$"), [3, 5, 6]);
+    assert_eq!(lengths(r"\bab+"), [2]);
+}
+
+#[test]
+fn a_lone_edge_is_found_in_a_narrow_range_far_from_zero() {
+    let square = 3_000_000_019_u64.pow(2);
+    for range in [square - 900..=square, square..=square + 900] {
+        let audit = bare(&integers(range));
+        let gap = audit
+            .gaps()
+            .iter()
+            .find(|gap| gap.name() == "the number is a square");
+        assert_eq!(gap.map(|gap| *gap.example()), Some(square));
+    }
+    let audit = bare(&integers(-1030..=-1020));
+    let gap = audit
+        .gaps()
+        .iter()
+        .find(|gap| gap.name() == "the number is one below a power of two");
+    assert_eq!(gap.map(|gap| *gap.example()), Some(-1025));
+}
+
+#[test]
+fn a_delimiter_is_found_in_a_text_with_a_strict_pattern() {
+    let dates = delimited(text().matching("[0-9]{2}/[0-9]{2}"), text().non_empty());
+    let audit = bare(&dates);
+    for claim in [
+        "is at the start",
+        "is at the end",
+        "is the whole text",
+        "is inside the text",
+    ] {
+        assert!(
+            gaps(&audit).contains(&&*format!("the delimiter {claim}")),
+            "{claim}"
+        );
+    }
+}
+
+#[test]
+fn a_class_of_your_own_is_audited_through_every_wrapper() {
+    let own = || integers(0..=99).class("it is lucky", |n| n % 11 == 7, Just(7));
+    assert!(gaps(&own().audit([8]).unwrap()).contains(&"it is lucky"));
+    assert!(!gaps(&own().audit([18]).unwrap()).contains(&"it is lucky"));
+    assert!(gaps(&bare(&own().optional())).contains(&"it is lucky"));
+    let audit = pairs(own(), own()).audit([(7, 0)]).unwrap();
+    assert!(
+        audit
+            .covered()
+            .contains(&"for the first value, it is lucky".into())
+    );
+    assert!(gaps(&audit).contains(&"for the second value, it is lucky"));
+}
+
+#[test]
+fn an_example_that_breaks_a_constraint_counts_for_nothing() {
+    let audit = integers(0..=9).audit([16]).unwrap();
+    assert!(audit.covered().is_empty());
+    assert!(audit.to_string().contains("// 16 breaks a constraint"));
+}
+
+#[test]
+#[should_panic(expected = "fn when_the_number_is_9()")]
+fn one_call_makes_a_gap_a_failing_test() {
+    integers(0..=9).assert_covered_by([0, 1, 2, 3, 4, 5, 8]);
+}
+
+#[test]
+#[should_panic(expected = "holds no integer")]
+fn a_domain_without_values_does_not_pass_as_covered() {
+    integers(5..5).assert_covered_by([5]);
+}
+
+#[test]
+fn the_printed_tests_compile() {
+    // Inside a function they are compiled, and not run.
+    #[allow(dead_code, unnameable_test_items, clippy::reversed_empty_ranges)]
+    mod pasted {
+        include!("audit/pasted.rs");
+    }
+    /// The test that an audit prints for one class.
+    fn printed<T: Input + Example<T>>(domain: Domain<T>, class: &str) -> String {
+        let audit = bare(&domain).to_string();
+        let tests = audit
+            .split("\n\n")
+            .filter(|test| test.contains(&format!("where {class}.")));
+        tests
+            .map(|test| format!("{}\n\n", test.trim_end()))
+            .collect()
+    }
+    let twins = integers(0..=0)
+        .class("x < y", |_| true, Just(0))
+        .class("x > y", |_| true, Just(0));
+    let all = [
+        printed(integers::<i8>(..), "the number is -128"),
+        printed(integers::<u8>(..), "the number is a type's overflow point"),
+        printed(ranges(integers::<u8>(..), ..), "the range is empty"),
+        printed(vecs(text(), ..), "the list has 64 items"),
+        printed(vecs(text(), ..), "the list has 2 items"),
+        printed(text().max_chars(1000), "the text has 1000 characters"),
+        printed(text().matching("abcdefghi"), "the text has 9 characters"),
+        printed(
+            delimited(text().optional(), text().optional()),
+            "the text is absent",
+        ),
+        printed(twins, "x > y"),
+    ];
+    assert_eq!(
+        all.concat().trim_end(),
+        include_str!("audit/pasted.rs").trim_end()
+    );
+}
+
+#[test]
+fn the_report_opens_with_the_score() {
+    let report = integers(0..=2).audit([0]).unwrap().to_string();
+    assert!(report.starts_with("// The examples touch 1 of 3 boundary classes.\n"));
+}
