@@ -6,7 +6,7 @@ use std::fmt;
 use proptest::test_runner::TestRunner;
 
 use crate::class::Class;
-use crate::dice::Dice;
+use crate::dice::{Dice, Mood};
 use crate::domain::{Domain, PATIENCE};
 use crate::error::{DomainError, Result};
 use crate::input::{Example, Input};
@@ -100,7 +100,7 @@ impl<T: Input> Domain<T> {
             return Ok(Some(plainest));
         }
         let runner = &mut TestRunner::deterministic();
-        let dice = &mut Dice::new(runner);
+        let dice = &mut Dice::new(runner, Mood::Calm);
         // Where a constraint defeats the class's recipe, ordinary values may still fall in it.
         for recipe in [&class.recipe, &self.ordinary] {
             let tries = (0..PATIENCE).map(|_| recipe(self, dice));

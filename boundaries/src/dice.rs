@@ -12,25 +12,35 @@ use crate::error::{DomainError, Result};
 
 pub(crate) struct Dice<'a> {
     runner: &'a mut TestRunner,
-    pub(crate) plain: bool,
+    pub(crate) mood: Mood,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Mood {
+    /// Always the first choice.
+    Plain,
+    /// Random choices, with ordinary values around the one edge being sought.
+    Calm,
+    /// Random choices, with edges in every part of a value.
+    Wild,
 }
 
 impl<'a> Dice<'a> {
-    pub(crate) fn new(runner: &'a mut TestRunner) -> Self {
-        let plain = false;
-        Self { runner, plain }
+    pub(crate) fn new(runner: &'a mut TestRunner, mood: Mood) -> Self {
+        Self { runner, mood }
     }
 
     /// Runs a recipe on its first choices.
     pub(crate) fn plainly<T>(recipe: impl FnOnce(&mut Dice) -> T) -> T {
-        let runner = &mut TestRunner::deterministic();
-        let plain = true;
-        recipe(&mut Dice { runner, plain })
+        recipe(&mut Dice::new(
+            &mut TestRunner::deterministic(),
+            Mood::Plain,
+        ))
     }
 
     /// Any of `0..=most`, all equally likely.
     pub(crate) fn up_to(&mut self, most: i128) -> i128 {
-        if self.plain {
+        if self.mood == Mood::Plain {
             return 0;
         }
         self.runner.rng().random_range(0..=most)

@@ -1,5 +1,6 @@
 //! A domain: constraints, boundary classes, and the strategy that draws on both.
 
+use std::collections::HashSet;
 use std::fmt;
 use std::rc::Rc;
 
@@ -7,7 +8,7 @@ use proptest::strategy::{NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
 use crate::class::{Class, Predicate, Recipe};
-use crate::dice::Dice;
+use crate::dice::{Dice, Mood};
 use crate::error::{DomainError, Result};
 use crate::input::{Example, Input};
 use crate::shrink::Shrinking;
@@ -153,8 +154,7 @@ impl<T: Input> Domain<T> {
     /// Adds classes. Of two with one name the first stays, as when 1 is both
     /// "zero plus one" and the top of the range.
     pub(crate) fn with(mut self, classes: impl IntoIterator<Item = Class<T>>) -> Self {
-        let mut names: std::collections::HashSet<_> =
-            self.classes.iter().map(|old| old.name.clone()).collect();
+        let mut names: HashSet<_> = self.classes.iter().map(|old| old.name.clone()).collect();
         let is_new = |class: &Class<T>| names.insert(class.name.clone());
         self.classes.extend(classes.into_iter().filter(is_new));
         self
@@ -199,14 +199,14 @@ impl<T: Input> Domain<T> {
     /// An allowed value, most often from a boundary class.
     pub(crate) fn draw(&self, dice: &mut Dice) -> Result<T> {
         self.flaw.clone().map_or(Ok(()), Err)?;
-        let plain = dice.plain;
+        let mood = dice.mood;
         for _ in 0..PATIENCE {
             if let Some(value) = self.attempt(dice)? {
-                dice.plain = plain;
+                dice.mood = mood;
                 return Ok(value);
             }
-            // Plain dice would only make the same choices again.
-            dice.plain = false;
+            // The constraints may allow nothing but edges.
+            dice.mood = Mood::Wild;
         }
         let subject = &self.subject;
         Err(DomainError(format!(
@@ -229,6 +229,9 @@ impl<T: Input> Domain<T> {
 
     /// `None` stands for the ordinary values, which get the first fifth of the tickets.
     fn pick_class(&self, dice: &mut Dice) -> Option<&Class<T>> {
+        if dice.mood != Mood::Wild {
+            return None;
+        }
         let total: usize = self.classes.iter().map(|class| class.weight).sum();
         let ordinary = total / 4;
         let mut ticket = dice.index(ordinary + total).checked_sub(ordinary)?;
@@ -245,7 +248,9 @@ impl<T: Input> Strategy for Domain<T> {
     type Value = T;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        let value = self.draw(&mut Dice::new(runner)).map_err(|error| error.0)?;
+        let value = self
+            .draw(&mut Dice::new(runner, Mood::Wild))
+            .map_err(|error| error.0)?;
         Ok(Box::new(Shrinking::new(self.clone(), value)))
     }
 }

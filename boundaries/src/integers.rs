@@ -161,7 +161,8 @@ impl<T: Integer> Domain<T> {
     }
 }
 
-/// A series that never falls, given by its term at each index.
+/// A series that never falls, given by its term at each index. No term is
+/// first reached at an index above itself.
 #[derive(Clone)]
 struct Series(Rc<dyn Fn(i128) -> i128>);
 
@@ -170,7 +171,7 @@ impl Series {
     fn floor(&self, magnitude: i128) -> i128 {
         let longer =
             |index: i128, bit: u32| Some(index + (1 << bit)).filter(|&i| self.0(i) <= magnitude);
-        (0..=64)
+        (0..i128::BITS - magnitude.leading_zeros())
             .rev()
             .fold(0, |index, bit| longer(index, bit).unwrap_or(index))
     }
