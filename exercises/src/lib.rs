@@ -1,0 +1,57 @@
+//! What the exercises' checks are made of.
+//!
+//! A check makes a [`call`] into the learner's code for [each](for_each) of
+//! many inputs, reads their [`Source`], or sends their tests on a [`Hunt`].
+//! What it finds becomes a [`Verdict`] once it has [advice](Advise) attached.
+//!
+//! ```
+//! use course::{Advise, call, for_each};
+//!
+//! let square = |n: u32| n + n;
+//! let verdict = for_each(0..10, |n| call(format!("square({n})"), || square(n)).gives(n * n))
+//!     .advise("Multiply the number by itself.");
+//!
+//! assert!(format!("{verdict:?}").contains("square(1)"));
+//! ```
+
+#![warn(missing_docs, missing_debug_implementations, unreachable_pub)]
+
+mod call;
+pub mod correct;
+pub mod given;
+mod hunt;
+mod memory;
+pub mod oracle;
+mod panics;
+mod property;
+pub mod sieve;
+mod source;
+pub mod strings;
+mod verdict;
+mod watchdog;
+
+pub use call::{Call, call};
+pub use hunt::{Bug, Hunt, Suspect};
+pub use property::{for_all, for_each};
+pub use source::{Body, Function, Located, Source};
+pub use verdict::{Advise, Fault, Finding, Red, Verdict, require};
+
+/// What every `check.rs` starts with: the learner's [`Source`] as `SOURCE`, and
+/// the test that they have not borrowed an answer.
+#[macro_export]
+macro_rules! exercise {
+    () => {
+        const SOURCE: $crate::Source = $crate::Source::new(include_str!("exercise.rs"));
+
+        // Cargo goes by modification times, and so misses an older file that is
+        // moved into place. `kata` sets this variable to a hash of the file, and
+        // cargo rebuilds whatever reads a variable that has changed.
+        const _: Option<&str> = option_env!("KATA_FINGERPRINT");
+
+        #[test]
+        fn the_answer_is_your_own() -> $crate::Verdict {
+            let advice = "Write the answer in this file. Of the course, use `course::given` alone.";
+            $crate::Advise::advise(SOURCE.borrows_nothing(), advice)
+        }
+    };
+}

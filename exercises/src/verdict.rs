@@ -1,0 +1,69 @@
+//! What a check finds, and how the learner reads it.
+//!
+//! Checks return errors and do not panic, so that a red test shows a
+//! counterexample and advice, and no backtrace through the course's own code.
+
+use std::fmt;
+use std::panic::Location;
+use std::path::{Path, PathBuf};
+
+/// What is wrong with an answer, in words for the learner.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Fault(pub String);
+
+/// The result of looking for a [`Fault`].
+pub type Finding = Result<(), Fault>;
+
+/// What a check's `#[test]` function returns.
+pub type Verdict = Result<(), Red>;
+
+/// Finds `fault` unless the condition holds.
+pub fn require(condition: bool, fault: impl Into<String>) -> Finding {
+    if condition {
+        Ok(())
+    } else {
+        Err(Fault(fault.into()))
+    }
+}
+
+/// Returns a [`Fault`] with a formatted message, unless the condition holds.
+#[macro_export]
+macro_rules! ensure {
+    ($condition:expr, $($message:tt)+) => {
+        $crate::require($condition, format!($($message)+))?
+    };
+}
+
+/// A fault, what to do about it, and where.
+pub struct Red {
+    fault: Fault,
+    advice: &'static str,
+    file: PathBuf,
+}
+
+/// The test harness prints an error with `Debug`, so this is the learner's view.
+impl fmt::Debug for Red {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (fault, advice, file) = (&self.fault.0, self.advice, self.file.display());
+        write!(f, "{fault}\n\n{advice}\nEdit {file}")
+    }
+}
+
+/// The one way from a [`Finding`] to a [`Verdict`], so that every red test says
+/// what to do.
+pub trait Advise {
+    /// Attaches advice, and the path of the `exercise.rs` beside the caller.
+    fn advise(self, advice: &'static str) -> Verdict;
+}
+
+impl Advise for Finding {
+    #[track_caller]
+    fn advise(self, advice: &'static str) -> Verdict {
+        let file = Path::new(Location::caller().file()).with_file_name("exercise.rs");
+        self.map_err(|fault| Red {
+            fault,
+            advice,
+            file,
+        })
+    }
+}
