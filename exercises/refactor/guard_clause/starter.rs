@@ -1,0 +1,51 @@
+//! # Settle the special case first
+//!
+//! The whole body sits inside one `if`, and its `else` is a screen away. The
+//! reader has to carry that open question all the way down.
+//!
+//! A *guard clause* deals with the special case and returns. What follows can
+//! forget about it, and moves one step to the left.
+//!
+//! Task: replace the outer `if` and `else` with an early return.
+//!
+//! Check: `cargo test --test guard_clause`
+
+/// The primes up to and including the limit.
+pub fn primes_up_to(m: usize) -> Vec<usize> {
+    if m >= 2 {
+        let s = m + 1;
+        let mut f = vec![true; s];
+        f[0] = false;
+        f[1] = false;
+
+        for i in 2..=m.isqrt() {
+            if f[i] {
+                // Smaller multiples have a smaller factor, which has crossed them off.
+                let mut j = i * i;
+                while j < s {
+                    f[j] = false;
+                    j += i;
+                }
+            }
+        }
+
+        let mut c = 0;
+        for &b in &f {
+            if b {
+                c += 1;
+            }
+        }
+
+        let mut p = vec![0; c];
+        let mut j = 0;
+        for (i, &b) in f.iter().enumerate() {
+            if b {
+                p[j] = i;
+                j += 1;
+            }
+        }
+        p
+    } else {
+        Vec::new()
+    }
+}

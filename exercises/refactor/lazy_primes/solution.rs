@@ -1,0 +1,32 @@
+//! # Do no work until it is asked for: a solution
+//!
+//! Each round sieves twice as far as the last, and yields only what is new.
+//! `flat_map` starts a round when the one before runs dry. The rounds repeat work,
+//! but a half and a quarter and an eighth never add up to more than one more sieve.
+
+use std::iter::successors;
+
+/// The primes up to and including the limit.
+pub fn primes_up_to(limit: usize) -> impl Iterator<Item = usize> {
+    let first_round = 0..=limit.min(64);
+    let rounds = successors(Some(first_round), move |round| {
+        let done = *round.end();
+        (done < limit).then(|| done + 1..=limit.min(done.saturating_mul(2)))
+    });
+    rounds.flat_map(|round| {
+        let primes = sieve(*round.end()).into_iter();
+        primes.filter(move |prime| round.contains(prime))
+    })
+}
+
+/// The primes up to and including `limit`, all at once.
+fn sieve(limit: usize) -> Vec<usize> {
+    let mut is_prime = vec![true; limit + 1];
+    for factor in 2..=limit.isqrt() {
+        if is_prime[factor] {
+            let multiples = is_prime[factor * factor..].iter_mut().step_by(factor);
+            multiples.for_each(|multiple| *multiple = false);
+        }
+    }
+    (2..=limit).filter(|&number| is_prime[number]).collect()
+}

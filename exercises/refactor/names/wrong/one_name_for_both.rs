@@ -1,0 +1,41 @@
+//! Fails `no_name_stands_for_two_things`.
+
+/// The primes up to and including the limit.
+pub fn primes_up_to(limit: usize) -> Vec<usize> {
+    if limit < 2 {
+        return Vec::new();
+    }
+
+    let len = limit + 1;
+    let mut is_prime = vec![true; len];
+    is_prime[0] = false;
+    is_prime[1] = false;
+
+    for factor in 2..=limit.isqrt() {
+        if is_prime[factor] {
+            // Smaller multiples have a smaller factor, which has crossed them off.
+            let mut multiple = factor * factor;
+            while multiple < len {
+                is_prime[multiple] = false;
+                multiple += factor;
+            }
+        }
+    }
+
+    let mut count = 0;
+    for &flag in &is_prime {
+        if flag {
+            count += 1;
+        }
+    }
+
+    let mut primes = vec![0; count];
+    let mut multiple = 0;
+    for (number, &flag) in is_prime.iter().enumerate() {
+        if flag {
+            primes[multiple] = number;
+            multiple += 1;
+        }
+    }
+    primes
+}
