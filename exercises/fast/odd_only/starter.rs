@@ -1,0 +1,27 @@
+//! # Leave out the even numbers
+//!
+//! Half of the table holds even numbers, and we know the answer for all of them.
+//!
+//! A stopwatch is too noisy to grade by, so this track counts instead: the bytes
+//! that you hold, and the numbers that you cross off.
+//!
+//! Task: keep flags for the odd numbers alone, and never cross off an even one.
+//! Go on reporting the *number* that you cross off, and not its index.
+//!
+//! Check: `cargo test --test odd_only`
+
+/// How many primes there are up to and including `limit`.
+///
+/// Calls `report` with a number each time that it crosses one off.
+pub fn count_primes(limit: usize, report: &mut dyn FnMut(usize)) -> usize {
+    let mut is_prime = vec![true; limit + 1];
+    for factor in 2..=limit.isqrt() {
+        if is_prime[factor] {
+            for multiple in (factor * factor..=limit).step_by(factor) {
+                is_prime[multiple] = false;
+                report(multiple);
+            }
+        }
+    }
+    (2..=limit).filter(|&number| is_prime[number]).count()
+}
