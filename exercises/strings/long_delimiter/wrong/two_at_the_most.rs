@@ -1,0 +1,7 @@
+//! Fails `nothing_of_the_delimiter_is_left`.
+
+/// What follows the first `delimiter` in `text`, if there is one.
+pub fn substring_after<'a>(text: &'a str, delimiter: &str) -> Option<&'a str> {
+    let start = text.find(delimiter)?;
+    Some(&text[start + delimiter.len().min(2)..])
+}

@@ -1,0 +1,16 @@
+//! # Tell missing from empty: a solution
+//!
+//! `Option` has room for both answers, as long as nothing folds them together on
+//! the way. A caller who wants them alike can say `unwrap_or("")`. A caller who
+//! needs them apart cannot undo the folding.
+
+/// What follows the first `delimiter` in `text`, if there is one.
+pub fn substring_after<'a>(text: &'a str, delimiter: &str) -> Option<&'a str> {
+    let start = text.find(delimiter)? + delimiter.len();
+    Some(&text[start..])
+}
+
+/// The value in a line such as `name=value`, or `default` if the line has no `=`.
+pub fn value_or<'a>(line: &'a str, default: &'a str) -> &'a str {
+    substring_after(line, "=").unwrap_or(default)
+}

@@ -1,0 +1,17 @@
+//! Fails `only_a_missing_delimiter_gives_none`.
+
+/// What follows the first `delimiter` in `text`, if there is one.
+pub fn substring_after<'a>(text: &'a str, delimiter: &str) -> Option<&'a str> {
+    let start = text
+        .find(delimiter)
+        .map_or(text.len(), |at| at + delimiter.len());
+    Some(&text[start..])
+}
+
+/// The value in a line such as `name=value`, or `default` if the line has no `=`.
+pub fn value_or<'a>(line: &'a str, default: &'a str) -> &'a str {
+    match substring_after(line, "=") {
+        None | Some("") => default,
+        Some(value) => value,
+    }
+}
