@@ -1,0 +1,129 @@
+mod exercise;
+
+use std::cell::RefCell;
+
+use course::correct::After;
+use course::{Advise, Bug, Finding, Hunt, Verdict, call, ensure};
+use kata_boundaries::{delimited, text};
+
+course::exercise!();
+
+#[test]
+fn the_audit_finds_no_gap() -> Verdict {
+    audit_what_is_tried().advise("Add an example of each class, with the result that you expect.")
+}
+
+fn audit_what_is_tried() -> Finding {
+    let tried = RefCell::new(Vec::new());
+    let run_suite = || {
+        exercise::suite(|text, delimiter| {
+            tried
+                .borrow_mut()
+                .push((text.to_owned(), delimiter.to_owned()));
+            right(text, delimiter)
+        })
+    };
+    call("your tests, on a correct implementation", run_suite).returned()?;
+
+    let word = |most| {
+        text()
+            .max_chars(most)
+            .such_that(|word| !word.contains(char::is_whitespace))
+    };
+    let inputs = delimited(word(20), word(3).non_empty());
+    let audit = inputs
+        .audit(tried.take())
+        .expect("the constraints allow some inputs");
+    let gaps = audit.gaps().iter();
+    let gaps = Vec::from_iter(gaps.map(|gap| format!("\n    {}: {:?}", gap.name(), gap.example())));
+    ensure!(
+        gaps.is_empty(),
+        "you have no example where\n{}",
+        gaps.concat()
+    );
+    Ok(())
+}
+
+#[test]
+fn your_tests_accept_what_is_correct() -> Verdict {
+    HUNT.accepts_what_is_correct()
+        .advise("Assert only what the lesson promises, and check your expected values.")
+}
+
+#[test]
+fn your_tests_catch_every_bug() -> Verdict {
+    HUNT.catches_every_bug()
+        .advise("Assert the result of each example, and do not only call it.")
+}
+
+// The bugs are below. To read them is to skip the exercise.
+
+const HUNT: Hunt<After> = Hunt {
+    suite: |suspect| {
+        exercise::suite(|text, delimiter| suspect.ask(|before| before(text, delimiter)))
+    },
+    correct: &[
+        ("rfind", right),
+        ("rsplit_once", |text, delimiter| {
+            Some(text.rsplit_once(delimiter)?.0)
+        }),
+        ("strip_suffix", |text, delimiter| {
+            (0..=text.len())
+                .rev()
+                .find_map(|end| text.get(..end)?.strip_suffix(delimiter))
+        }),
+    ],
+    bugs: &[
+        Bug {
+            class: "a delimiter that is repeated",
+            code: |text, delimiter| Some(&text[..text.find(delimiter)?]),
+        },
+        Bug {
+            class: "a delimiter that overlaps itself, at its last place",
+            code: |text, delimiter| Some(&text[..text.match_indices(delimiter).last()?.0]),
+        },
+        Bug {
+            class: "a delimiter at the start",
+            code: |text, delimiter| right(text, delimiter).filter(|before| !before.is_empty()),
+        },
+        Bug {
+            class: "a delimiter at the end",
+            code: |text, delimiter| right(text.strip_suffix(delimiter).unwrap_or(text), delimiter),
+        },
+        Bug {
+            class: "a delimiter that is nearly in the text",
+            code: |text, delimiter| {
+                right(text, delimiter)
+                    .or_else(|| Some(&text[..text.rfind(delimiter.chars().next()?)?]))
+            },
+        },
+        Bug {
+            class: "a delimiter that is there only in another ASCII case",
+            code: |text, delimiter| {
+                Some(
+                    &text[..text
+                        .to_ascii_lowercase()
+                        .rfind(&delimiter.to_ascii_lowercase())?],
+                )
+            },
+        },
+        Bug {
+            class: "a character of several bytes before the delimiter",
+            code: |text, delimiter| Some(&text[..right(text, delimiter)?.chars().count()]),
+        },
+        Bug {
+            class: "a text that is empty",
+            code: |text, delimiter| {
+                if text.is_empty() {
+                    Some(text)
+                } else {
+                    right(text, delimiter)
+                }
+            },
+        },
+    ],
+};
+
+fn right<'a>(text: &'a str, delimiter: &str) -> Option<&'a str> {
+    Some(&text[..text.rfind(delimiter)?])
+}

@@ -1,0 +1,23 @@
+//! # State what is true of every answer: a solution
+//!
+//! A number has just one factorisation, so these three properties leave room for no
+//! other answer, and none of them needs to factor anything. But 256 tries among a
+//! million numbers almost never land on an edge, which still needs an example.
+
+use course::given::seeded;
+use proptest::prelude::*;
+
+pub fn suite(factor: impl Fn(u32) -> Vec<u32>) {
+    proptest!(seeded(), |(number in 1..=1_000_000_u32)| {
+        let factors = factor(number);
+        prop_assert_eq!(factors.iter().product::<u32>(), number);
+        prop_assert!(factors.iter().copied().all(is_prime));
+        prop_assert!(factors.is_sorted());
+    });
+
+    assert_eq!(factor(1), []);
+}
+
+fn is_prime(number: u32) -> bool {
+    number >= 2 && (2..=number.isqrt()).all(|divisor| !number.is_multiple_of(divisor))
+}
