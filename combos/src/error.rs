@@ -1,0 +1,52 @@
+//! The one way to fail: too many items.
+
+use core::fmt;
+
+/// A slice with more items than a method can take. The message names the way on.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct TooManyItems {
+    items: usize,
+    limit: Limit,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Limit {
+    /// About 100 MB of subsets.
+    #[cfg(feature = "std")]
+    Stage = 20,
+}
+
+impl Limit {
+    pub(crate) fn check(self, items: usize) -> Result<(), TooManyItems> {
+        let error = TooManyItems { items, limit: self };
+        (items <= error.limit()).then_some(()).ok_or(error)
+    }
+}
+
+impl TooManyItems {
+    /// How many items the slice has.
+    pub fn items(&self) -> usize {
+        self.items
+    }
+
+    /// How many the method can take.
+    pub fn limit(&self) -> usize {
+        self.limit as usize
+    }
+}
+
+impl fmt::Display for TooManyItems {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let way_on = match self.limit {
+            #[cfg(feature = "std")]
+            Limit::Stage => "a teaching stage",
+        };
+        let (items, limit) = (self.items, self.limit());
+        write!(
+            f,
+            "{items} items are more than the {limit} that fit {way_on}"
+        )
+    }
+}
+
+impl core::error::Error for TooManyItems {}

@@ -1,0 +1,61 @@
+//! The refactoring history of the power set, from nested loops to borrowed views.
+//!
+//! Every stage counts from 0 to 2^n − 1, and bit j says whether item j is in.
+//! The stage `wrong-shift` is wrong on purpose, from 32 items on.
+//!
+//! ```
+//! use kata_combos::stages::STAGES;
+//!
+//! for stage in STAGES {
+//!     assert_eq!(stage.subset_sums(&[1, 10])?, [0, 1, 10, 11]);
+//! }
+//! # Ok::<(), kata_combos::TooManyItems>(())
+//! ```
+
+use crate::error::{Limit, TooManyItems};
+
+mod s0_nested_loops;
+
+/// One step of the refactoring.
+#[derive(Debug, Clone, Copy)]
+pub struct Stage {
+    /// A short name, such as `lazy`. It starts with `wrong` if the stage is wrong on purpose.
+    pub name: &'static str,
+    /// What is wrong with the code that this stage starts from.
+    pub smell: &'static str,
+    /// Why the change is an improvement.
+    pub reason: &'static str,
+    /// The stage's source text.
+    pub source: &'static str,
+    sums: fn(&[u32]) -> Vec<u64>,
+}
+
+impl Stage {
+    /// Runs this stage: the sum of each subset, in mask order.
+    ///
+    /// # Errors
+    ///
+    /// The early stages hold all subsets at once, so more than 20 numbers are refused.
+    pub fn subset_sums(&self, numbers: &[u32]) -> Result<Vec<u64>, TooManyItems> {
+        Limit::Stage.check(numbers.len())?;
+        Ok((self.sums)(numbers))
+    }
+}
+
+fn sum<'a>(subset: impl IntoIterator<Item = &'a u32>) -> u64 {
+    subset.into_iter().copied().map(u64::from).sum()
+}
+
+/// Every stage, in order.
+pub const STAGES: &[Stage] = &[Stage {
+    name: "nested-loops",
+    smell: "Every subset is built before the first is used, and whole numbers pass through floating point.",
+    reason: "It shows the idea: count from 0 to 2^n - 1, and let bit j say whether item j is in.",
+    source: include_str!("s0_nested_loops.rs"),
+    sums: |numbers| {
+        s0_nested_loops::power_set(numbers)
+            .iter()
+            .map(sum)
+            .collect()
+    },
+}];
