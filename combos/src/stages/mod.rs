@@ -15,6 +15,7 @@
 use crate::error::{Limit, TooManyItems};
 
 mod s0_nested_loops;
+mod s1_wrong_shift;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -47,15 +48,35 @@ fn sum<'a>(subset: impl IntoIterator<Item = &'a u32>) -> u64 {
 }
 
 /// Every stage, in order.
-pub const STAGES: &[Stage] = &[Stage {
-    name: "nested-loops",
-    smell: "Every subset is built before the first is used, and whole numbers pass through floating point.",
-    reason: "It shows the idea: count from 0 to 2^n - 1, and let bit j say whether item j is in.",
-    source: include_str!("s0_nested_loops.rs"),
-    sums: |numbers| {
-        s0_nested_loops::power_set(numbers)
-            .iter()
-            .map(sum)
-            .collect()
+pub const STAGES: &[Stage] = &[
+    Stage {
+        name: "nested-loops",
+        smell: "Every subset is built before the first is used, and whole numbers pass through floating point.",
+        reason: "It shows the idea: count from 0 to 2^n - 1, and let bit j say whether item j is in.",
+        source: include_str!("s0_nested_loops.rs"),
+        sums: |numbers| {
+            s0_nested_loops::power_set(numbers)
+                .iter()
+                .map(sum)
+                .collect()
+        },
     },
-}];
+    Stage {
+        name: "wrong-shift",
+        smell: "A floating-point power, and two casts, to set one bit.",
+        reason: "A shift is exact and takes one instruction. This one is wrong on purpose: it overflows at the width of its word, where no small test looks.",
+        source: include_str!("s1_wrong_shift.rs"),
+        sums: |numbers| s1_wrong_shift::power_set(numbers).iter().map(sum).collect(),
+    },
+];
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_shift_loses_subsets_at_the_width_of_its_word() {
+        let count = std::panic::catch_unwind(|| s1_wrong_shift::power_set(&[(); 32]).len());
+        assert!(matches!(count, Err(_) | Ok(1)));
+    }
+}
