@@ -16,6 +16,7 @@ use crate::error::{Limit, TooManyItems};
 
 mod s0_nested_loops;
 mod s1_wrong_shift;
+mod s2_lazy;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -68,6 +69,16 @@ pub const STAGES: &[Stage] = &[
         source: include_str!("s1_wrong_shift.rs"),
         sums: |numbers| s1_wrong_shift::power_set(numbers).iter().map(sum).collect(),
     },
+    Stage {
+        name: "lazy",
+        smell: "Memory for 2^n lists, and a count that overflows its word.",
+        reason: "An iterator holds one subset, and the caller's projection keeps what matters of it. Counting to the last mask, inclusive, never needs 2^n.",
+        source: include_str!("s2_lazy.rs"),
+        sums: |numbers| {
+            let sums = s2_lazy::power_set(numbers, s2_lazy::EmptySet::Keep, |subset| sum(subset));
+            sums.into_iter().flatten().collect()
+        },
+    },
 ];
 
 #[cfg(test)]
@@ -78,5 +89,17 @@ mod tests {
     fn the_shift_loses_subsets_at_the_width_of_its_word() {
         let count = std::panic::catch_unwind(|| s1_wrong_shift::power_set(&[(); 32]).len());
         assert!(matches!(count, Err(_) | Ok(1)));
+    }
+
+    #[test]
+    fn the_lazy_stage_takes_64_items_and_can_skip_the_empty_set() {
+        use s2_lazy::{EmptySet, power_set};
+        let items = Vec::from_iter(0..65);
+        let first =
+            |len, empty_set| Some(power_set(&items[..len], empty_set, <[_]>::to_vec)?.next());
+        assert_eq!(first(64, EmptySet::Keep), Some(Some(vec![])));
+        assert_eq!(first(64, EmptySet::Skip), Some(Some(vec![0])));
+        assert_eq!(first(0, EmptySet::Skip), Some(None));
+        assert_eq!(first(65, EmptySet::Keep), None);
     }
 }
