@@ -17,6 +17,7 @@ use crate::error::{Limit, TooManyItems};
 mod s0_nested_loops;
 mod s1_wrong_shift;
 mod s2_lazy;
+mod s3_extension_trait;
 
 /// One step of the refactoring.
 #[derive(Debug, Clone, Copy)]
@@ -79,6 +80,20 @@ pub const STAGES: &[Stage] = &[
             sums.into_iter().flatten().collect()
         },
     },
+    Stage {
+        name: "extension-trait",
+        smell: "Each item is cloned, and two parameters do what `map` and `skip` do already.",
+        reason: "A subset is only a slice and a mask. A borrowed view costs nothing to make, works for any item, and chains like any iterator.",
+        source: include_str!("s3_extension_trait.rs"),
+        sums: |numbers| {
+            let views = s3_extension_trait::PowerSet::power_set(numbers);
+            views
+                .into_iter()
+                .flatten()
+                .map(|view| sum(view.items()))
+                .collect()
+        },
+    },
 ];
 
 #[cfg(test)]
@@ -101,5 +116,14 @@ mod tests {
         assert_eq!(first(64, EmptySet::Skip), Some(Some(vec![0])));
         assert_eq!(first(0, EmptySet::Skip), Some(None));
         assert_eq!(first(65, EmptySet::Keep), None);
+    }
+
+    #[test]
+    fn views_take_64_items_that_cannot_be_cloned() {
+        use s3_extension_trait::PowerSet;
+        struct Unique;
+        let seventh = [const { Unique }; 64].power_set().unwrap().nth(7).unwrap();
+        assert_eq!(seventh.items().count(), 3);
+        assert!([const { Unique }; 65].power_set().is_none());
     }
 }
