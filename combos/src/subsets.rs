@@ -1,0 +1,185 @@
+//! The iterator over subsets in rising mask order.
+
+use core::iter::FusedIterator;
+use core::ops::Range;
+
+use crate::ext::SubsetsExt;
+use crate::order::{AnySize, Selection};
+use crate::subset::Subset;
+
+/// Subsets in rising mask order, from [`SubsetsExt`].
+///
+/// It allocates nothing, runs from both ends, and jumps straight to any `nth`.
+/// 2^64 subsets are too many for [`ExactSizeIterator`]; [`total`](Self::total)
+/// gives the exact number.
+#[derive(Debug)]
+#[must_use = "iterators are lazy"]
+pub struct Subsets<'a, T, S = AnySize> {
+    items: &'a [T],
+    selection: S,
+    /// How many subsets the selection has in all.
+    extent: u128,
+    /// The ranks still to come. The end can be 2^64.
+    ranks: Range<u128>,
+    /// The masks at the two ends of `ranks`, since a step is cheaper than a jump.
+    front: u64,
+    back: u64,
+}
+
+impl<'a, T, S: Selection> Subsets<'a, T, S> {
+    pub(crate) fn new(items: &'a [T], selection: S, extent: u128) -> Self {
+        let (front, back) = (
+            selection.at(0),
+            selection.at(extent.saturating_sub(1) as u64),
+        );
+        Self {
+            items,
+            selection,
+            extent,
+            ranks: 0..extent,
+            front,
+            back,
+        }
+    }
+
+    /// Exactly how many subsets are still to come.
+    ///
+    /// ```
+    /// use kata_combos::SubsetsExt;
+    ///
+    /// assert_eq!([(); 64].subsets()?.total(), 1 << 64);
+    /// # Ok::<(), kata_combos::TooManyItems>(())
+    /// ```
+    pub fn total(&self) -> u128 {
+        self.ranks.end - self.ranks.start
+    }
+
+    /// Leaves out the empty set.
+    ///
+    /// ```
+    /// use kata_combos::SubsetsExt;
+    ///
+    /// let words: Vec<String> = ['a', 'b'].subsets()?.non_empty().map(String::from_iter).collect();
+    /// assert_eq!(words, ["a", "b", "ab"]);
+    /// # Ok::<(), kata_combos::TooManyItems>(())
+    /// ```
+    pub fn non_empty(mut self) -> Self {
+        if self.front == 0 {
+            self.next();
+        }
+        self
+    }
+
+    /// The subset at a place in the whole sequence, from 0, whatever has been
+    /// consumed or left out. `None` if there are not that many.
+    ///
+    /// ```
+    /// use kata_combos::SubsetsExt;
+    ///
+    /// let teams = ["Ash", "Birch", "Cedar"].subsets_of_sizes(2..)?;
+    /// let team = teams.unrank(1).unwrap();
+    /// assert_eq!(format!("{team:?}"), r#"{"Ash", "Cedar"}"#);
+    /// assert_eq!(teams.rank_of(team), Some(1));
+    /// # Ok::<(), kata_combos::TooManyItems>(())
+    /// ```
+    pub fn unrank(&self, rank: u64) -> Option<Subset<'a, T>> {
+        (u128::from(rank) < self.extent).then(|| self.subset(self.selection.at(rank)))
+    }
+
+    /// The inverse of [`unrank`](Self::unrank). `None` if the sequence does not
+    /// have the subset's mask.
+    pub fn rank_of(&self, subset: Subset<'_, T>) -> Option<u64> {
+        self.items.subset(subset.mask)?;
+        let rank = self.selection.rank_of(subset.mask)?;
+        (u128::from(rank) < self.extent).then_some(rank)
+    }
+
+    /// Keeps the first half of what is to come, and returns the second.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn split_off_half(&mut self) -> Self {
+        let middle = self.ranks.start.midpoint(self.ranks.end);
+        let front = self.selection.at(middle as u64);
+        let second = Self {
+            ranks: middle..self.ranks.end,
+            front,
+            ..*self
+        };
+        self.ranks.end = middle;
+        self.back = self.selection.before(front);
+        second
+    }
+
+    fn subset(&self, mask: u64) -> Subset<'a, T> {
+        Subset {
+            items: self.items,
+            mask,
+        }
+    }
+
+    /// Yields the mask at the front, and steps past it.
+    #[inline]
+    fn pop_front(&mut self, mask: u64) -> Subset<'a, T> {
+        self.front = self.selection.after(mask);
+        self.subset(mask)
+    }
+
+    #[inline]
+    fn pop_back(&mut self, mask: u64) -> Subset<'a, T> {
+        self.back = self.selection.before(mask);
+        self.subset(mask)
+    }
+}
+
+impl<T, S: Selection> Clone for Subsets<'_, T, S> {
+    fn clone(&self) -> Self {
+        Self {
+            ranks: self.ranks.clone(),
+            ..*self
+        }
+    }
+}
+
+impl<'a, T, S: Selection> Iterator for Subsets<'a, T, S> {
+    type Item = Subset<'a, T>;
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        self.ranks.next().map(|_| self.pop_front(self.front))
+    }
+
+    fn nth(&mut self, n: usize) -> Option<Self::Item> {
+        let rank = self.ranks.nth(n)?;
+        Some(self.pop_front(self.selection.at(rank as u64)))
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.ranks.size_hint()
+    }
+
+    /// # Panics
+    ///
+    /// As for std's ranges, if the count does not fit a `usize`. [`Subsets::total`] always fits.
+    fn count(self) -> usize {
+        self.size_hint().1.expect(TOO_MANY_TO_COUNT)
+    }
+
+    fn last(mut self) -> Option<Self::Item> {
+        self.next_back()
+    }
+}
+
+pub(crate) const TOO_MANY_TO_COUNT: &str = "more subsets than a usize can count; use `total`";
+
+impl<T, S: Selection> DoubleEndedIterator for Subsets<'_, T, S> {
+    #[inline]
+    fn next_back(&mut self) -> Option<Self::Item> {
+        self.ranks.next_back().map(|_| self.pop_back(self.back))
+    }
+
+    fn nth_back(&mut self, n: usize) -> Option<Self::Item> {
+        let rank = self.ranks.nth_back(n)?;
+        Some(self.pop_back(self.selection.at(rank as u64)))
+    }
+}
+
+impl<T, S: Selection> FusedIterator for Subsets<'_, T, S> {}
