@@ -1,0 +1,3 @@
+//! The text after a delimiter.
+
+pub mod stages;

@@ -1,0 +1,53 @@
+//! The history of `substring_after`, from two bugs under full line coverage to an
+//! extension trait.
+//!
+//! The stages share one contract: an absent text or delimiter gives an absent
+//! result, and a delimiter that is not found gives `""`. Those whose names start
+//! with `wrong` break it on purpose.
+//!
+//! ```
+//! use kata_strings::stages::STAGES;
+//!
+//! // These two examples run every line of every stage, and all stages pass.
+//! for stage in STAGES {
+//!     assert_eq!(stage.substring_after(Some("a,b"), Some(",")).unwrap(), "b");
+//!     assert_eq!(stage.substring_after(Some("ab"), Some(",")).unwrap(), "");
+//! }
+//! assert_eq!(STAGES[0].substring_after(Some("a=>b"), Some("=>")).unwrap(), ">b");
+//! ```
+
+mod s0_wrong_twice;
+
+/// One step of the history.
+#[derive(Debug, Clone, Copy)]
+pub struct Stage {
+    /// A short name. It starts with `wrong` if the stage is wrong on purpose.
+    pub name: &'static str,
+    /// What is wrong with the code that this stage starts from.
+    pub smell: &'static str,
+    /// Why the change is an improvement.
+    pub reason: &'static str,
+    /// The stage's source text.
+    pub source: &'static str,
+    after: fn(Option<&str>, Option<&str>) -> Option<String>,
+}
+
+impl Stage {
+    /// Runs this stage: the text after the first delimiter.
+    ///
+    /// # Panics
+    ///
+    /// Only in a stage that is wrong on purpose, where its bugs strike.
+    pub fn substring_after(&self, text: Option<&str>, delimiter: Option<&str>) -> Option<String> {
+        (self.after)(text, delimiter)
+    }
+}
+
+/// Every stage, in order.
+pub const STAGES: &[Stage] = &[Stage {
+    name: "wrong-twice",
+    smell: "Two green tests cover every line, and two bugs remain.",
+    reason: "It is wrong on purpose. Coverage says which lines ran, and nothing of the inputs that nobody tried.",
+    source: include_str!("s0_wrong_twice.rs"),
+    after: s0_wrong_twice::substring_after,
+}];
