@@ -74,3 +74,12 @@ fn the_first_stage_is_caught_panicking_on_an_absent_input() {
         "(None, None)"
     );
 }
+
+#[test]
+fn the_second_stage_mends_the_length_and_nothing_else() {
+    assert_eq!(counterexample(&STAGES[1], present_input()), None);
+    assert_eq!(
+        counterexample(&STAGES[1], any_input()).unwrap(),
+        "(None, None)"
+    );
+}

@@ -17,6 +17,7 @@
 //! ```
 
 mod s0_wrong_twice;
+mod s1_wrong_when_absent;
 
 /// One step of the history.
 #[derive(Debug, Clone, Copy)]
@@ -44,10 +45,19 @@ impl Stage {
 }
 
 /// Every stage, in order.
-pub const STAGES: &[Stage] = &[Stage {
-    name: "wrong-twice",
-    smell: "Two green tests cover every line, and two bugs remain.",
-    reason: "It is wrong on purpose. Coverage says which lines ran, and nothing of the inputs that nobody tried.",
-    source: include_str!("s0_wrong_twice.rs"),
-    after: s0_wrong_twice::substring_after,
-}];
+pub const STAGES: &[Stage] = &[
+    Stage {
+        name: "wrong-twice",
+        smell: "Two green tests cover every line, and two bugs remain.",
+        reason: "It is wrong on purpose. Coverage says which lines ran, and nothing of the inputs that nobody tried.",
+        source: include_str!("s0_wrong_twice.rs"),
+        after: s0_wrong_twice::substring_after,
+    },
+    Stage {
+        name: "wrong-when-absent",
+        smell: "The `+ 1` takes every delimiter for one byte.",
+        reason: "The delimiter's own length is right for \"=>\", for \"→\" and for \"\". The stage is still wrong on purpose: it panics on `None`.",
+        source: include_str!("s1_wrong_when_absent.rs"),
+        after: s1_wrong_when_absent::substring_after,
+    },
+];
