@@ -18,6 +18,7 @@
 
 mod s0_wrong_twice;
 mod s1_wrong_when_absent;
+mod s2_absent_in_absent_out;
 
 /// One step of the history.
 #[derive(Debug, Clone, Copy)]
@@ -59,5 +60,12 @@ pub const STAGES: &[Stage] = &[
         reason: "The delimiter's own length is right for \"=>\", for \"→\" and for \"\". The stage is still wrong on purpose: it panics on `None`.",
         source: include_str!("s1_wrong_when_absent.rs"),
         after: s1_wrong_when_absent::substring_after,
+    },
+    Stage {
+        name: "absent-in-absent-out",
+        smell: "The signature accepts `None`, and `unwrap` panics on it.",
+        reason: "With `?`, absent in gives absent out, which callers can tell from the \"\" of a delimiter that is not found.",
+        source: include_str!("s2_absent_in_absent_out.rs"),
+        after: s2_absent_in_absent_out::substring_after,
     },
 ];
