@@ -19,6 +19,7 @@
 mod s0_wrong_twice;
 mod s1_wrong_when_absent;
 mod s2_absent_in_absent_out;
+mod s3_extension_trait;
 
 /// One step of the history.
 #[derive(Debug, Clone, Copy)]
@@ -67,5 +68,12 @@ pub const STAGES: &[Stage] = &[
         reason: "With `?`, absent in gives absent out, which callers can tell from the \"\" of a delimiter that is not found.",
         source: include_str!("s2_absent_in_absent_out.rs"),
         after: s2_absent_in_absent_out::substring_after,
+    },
+    Stage {
+        name: "extension-trait",
+        smell: "Offsets worked out by hand, and one function for both absence and search.",
+        reason: "`split_once` leaves no offset to get wrong. A method on `str` borrows its result, chains, and can never be given `None`.",
+        source: include_str!("s3_extension_trait.rs"),
+        after: s3_extension_trait::substring_after,
     },
 ];
