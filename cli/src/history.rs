@@ -23,6 +23,8 @@ pub(crate) struct Args {
 #[derive(Debug, Clone, Copy, ValueEnum)]
 enum Kata {
     Sieve,
+    Combos,
+    Strings,
 }
 
 /// What the katas' own `Stage` types have in common.
@@ -48,6 +50,8 @@ impl Kata {
     fn name_and_stages(self) -> (&'static str, Vec<Stage>) {
         match self {
             Self::Sieve => ("sieve", stages_of!(kata_sieve)),
+            Self::Combos => ("combos", stages_of!(kata_combos)),
+            Self::Strings => ("strings", stages_of!(kata_strings)),
         }
     }
 }
