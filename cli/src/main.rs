@@ -1,5 +1,6 @@
 //! The `kata` command: it parses, calls a library, and prints.
 
+mod course;
 mod failure;
 mod history;
 mod style;
@@ -21,12 +22,15 @@ struct Cli {
 #[derive(Debug, Subcommand)]
 enum Command {
     History(history::Args),
+    #[command(flatten)]
+    Course(course::Command),
 }
 
 impl Command {
     fn run(self) -> Result<(), Failure> {
         match self {
             Self::History(args) => args.run(),
+            Self::Course(command) => command.run(),
         }
     }
 }
