@@ -1,0 +1,162 @@
+//! A stretch of numbers, sieved into the ordered layout of [`wheel`].
+
+use std::array;
+
+use super::kernels::{self, weave};
+use super::marks::small_primes;
+use super::modulus::Modulus;
+use super::planes::{SievingPrimes, aligned};
+use super::{Engine, Pattern, buckets, seed, wheel};
+use crate::meter::{Cancelled, Meter};
+use crate::primality::is_prime;
+use crate::span::Span;
+
+/// Up to this depth, setting up the planes costs more than the tests it saves.
+const SHALLOW: u64 = 100;
+
+/// A set bit is a prime. The primes 2, 3 and 5 have no bits.
+#[derive(Debug, Clone)]
+pub(crate) struct Block {
+    /// The multiple of 30 that the bits count from.
+    pub(crate) base: u64,
+    pub(crate) words: Vec<u64>,
+}
+
+impl Block {
+    /// The primes of `span`, which is no wider than [`Engine::block_width`] allows.
+    pub(crate) fn sieve(engine: Engine, span: Span, meter: Meter) -> Result<Self, Cancelled> {
+        if engine.shortcuts && span.stop <= seed::LIMIT {
+            return meter.finish(Self::from_seed(span));
+        }
+        let depth = engine.depth(span);
+        let mut block = if engine.shortcuts && depth <= SHALLOW {
+            meter.finish(Self::filled(span, u64::MAX).trimmed(span))?
+        } else {
+            Self::by_primes_to(depth, engine, span, meter)?
+        };
+        if depth < span.stop.isqrt() {
+            block.test_survivors();
+        }
+        Ok(block)
+    }
+
+    fn filled(span: Span, word: u64) -> Self {
+        let base = wheel::turn_of(span.start) * wheel::TURN;
+        let words = vec![word; wheel::word_and_mask(span.stop - base).0 + 1];
+        Self { base, words }
+    }
+
+    fn from_seed(span: Span) -> Self {
+        let mut block = Self::filled(span, 0);
+        let turns = &seed::BITS[wheel::turn_of(span.start) as usize..];
+        for (word, bytes) in block.words.iter_mut().zip(turns.chunks(8)) {
+            *word = bytes
+                .iter()
+                .rfold(0, |word, &byte| word << 8 | u64::from(byte));
+        }
+        block.trimmed(span)
+    }
+
+    fn by_primes_to(
+        depth: u64,
+        engine: Engine,
+        span: Span,
+        meter: Meter,
+    ) -> Result<Self, Cancelled> {
+        let large_limit = u64::from(engine.large_limit);
+        let huge = Span::of(large_limit + 1..=depth);
+        let planes_share = if huge.is_some() { 0.5 } else { 1.0 };
+
+        let sieving = SievingPrimes::new(engine, Modulus::thirty(), depth.min(large_limit));
+        let mut block = Self::from_planes(engine, &sieving, span, meter.part(planes_share))?;
+        // The planes cross off the sieving primes along with their multiples.
+        for prime in small_primes(span.start.max(7), span.stop.min(sieving.depth)) {
+            let bit = wheel::bit_of(u64::from(prime) - block.base) as usize;
+            block.words[bit / 64] |= 1 << (bit % 64);
+        }
+        drop(sieving);
+        if let Some(huge) = huge {
+            buckets::cross_off(engine, &mut block, huge, meter.part(1.0 - planes_share))?;
+        }
+        Ok(block.trimmed(span))
+    }
+
+    fn from_planes(
+        engine: Engine,
+        sieving: &SievingPrimes,
+        span: Span,
+        meter: Meter,
+    ) -> Result<Self, Cancelled> {
+        const TILE_TURNS: u64 = 8 * weave::TILE_WORDS as u64;
+        let first_turn = wheel::turn_of(span.start);
+        let tiles = (wheel::turn_of(span.stop) - first_turn) / TILE_TURNS + 1;
+        let strips = (tiles * TILE_TURNS).div_ceil(engine.strip_turns(span.stop));
+        let all_tiles = Span {
+            start: 0,
+            stop: tiles - 1,
+        };
+
+        let strip_tiles = tiles.div_ceil(strips);
+
+        // One allocation holds the block and the planes. Of two, the allocator
+        // would return one to the system after each block, and fault it in again.
+        let len = tiles as usize * weave::TILE_WORDS;
+        let mut words = vec![0; len + sieving.room_for(8, strip_tiles * TILE_TURNS)];
+        let (woven, planes) = words.split_at_mut(len);
+        let (woven, planes) = (woven.as_chunks_mut().0, aligned(planes));
+        for part in all_tiles.pieces(strip_tiles) {
+            let turn = |tile| first_turn + tile * TILE_TURNS;
+            let mut strip = sieving.strip(turn(part.start)..turn(part.stop + 1));
+            let stride = strip.words();
+            for (index, residue) in wheel::RESIDUES.into_iter().enumerate() {
+                strip.sieve(residue as u32, &mut planes[index * stride..]);
+            }
+            let planes = array::from_fn(|index| &planes[index * stride..]);
+            weave::weave(
+                engine.level,
+                planes,
+                &mut woven[part.start as usize..=part.stop as usize],
+            );
+            meter.advance(part.share_of(all_tiles))?;
+        }
+        words.truncate(len);
+        let base = first_turn * wheel::TURN;
+        Ok(Self { base, words })
+    }
+
+    /// Drops the bits outside `span`.
+    fn trimmed(mut self, span: Span) -> Self {
+        let (last, up_to_stop) = wheel::word_and_mask(span.stop - self.base);
+        self.words.truncate(last + 1);
+        self.words[last] &= up_to_stop;
+        let (_, before_start) = wheel::word_and_mask((span.start - self.base).saturating_sub(1));
+        self.words[0] &= !before_start;
+        self
+    }
+
+    fn test_survivors(&mut self) {
+        for survivor in self.clone().into_iter().flatten() {
+            let bit = wheel::bit_of(survivor - self.base) as usize;
+            self.words[bit / 64] &= !(u64::from(!is_prime(survivor)) << (bit % 64));
+        }
+    }
+
+    /// Keeps only the primes at which `pattern` begins.
+    pub(crate) fn matching(mut self, pattern: Pattern) -> Self {
+        pattern.keep_first_members(&mut self.words);
+        self
+    }
+
+    /// The same bits in blocks of at most `words` words.
+    #[cfg(feature = "rayon")]
+    pub(crate) fn split(self, words: usize) -> impl DoubleEndedIterator<Item = Self> {
+        (0..self.words.len()).step_by(words).map(move |first| Self {
+            base: self.base + first as u64 * wheel::WORD,
+            words: self.words[first..].iter().take(words).copied().collect(),
+        })
+    }
+
+    pub(crate) fn count(&self, engine: Engine) -> u64 {
+        kernels::count_ones(engine.level, &self.words)
+    }
+}

@@ -1,0 +1,39 @@
+//! The tuned sieve behind the library and the `simd` and `parallel` variants.
+//!
+//! Numbers with the same remainder by a [`modulus`] form a *plane*: a bit array
+//! in which a prime's multiples are simply every p-th bit. [`planes`] sieves
+//! one at a time, handing each size of prime to the [`kernels`] that suit it.
+//!
+//! To [`count`] needs no order, so it takes a large modulus and fewer
+//! cross-offs. Everything else reads a [`Block`]: the eight planes modulo 30,
+//! woven into the order of the [`wheel`]. The largest primes reach a block
+//! through [`buckets`].
+//!
+//! A block depends on no other. That is all that threads, reverse iteration and
+//! bounded memory need.
+
+mod block;
+mod buckets;
+mod caches;
+mod count;
+mod cuts;
+mod decode;
+mod kernels;
+mod marks;
+mod modulus;
+mod pattern;
+mod planes;
+mod running_count;
+mod seed;
+#[cfg(test)]
+mod tests;
+mod tuning;
+pub(crate) mod wheel;
+
+pub(crate) use block::Block;
+pub(crate) use cuts::Cuts;
+pub(crate) use decode::Run;
+pub(crate) use marks::Marks;
+pub(crate) use pattern::Pattern;
+pub(crate) use running_count::RunningCount;
+pub(crate) use tuning::Engine;

@@ -1,0 +1,101 @@
+//! Carries progress from the work to the caller's hook, and its answer back.
+
+use std::fmt;
+use std::ops::ControlFlow;
+use std::sync::Mutex;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+
+/// The hook asked for the work to stop.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cancelled;
+
+impl fmt::Display for Cancelled {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the work was cancelled")
+    }
+}
+
+impl std::error::Error for Cancelled {}
+
+pub(crate) type Hook<'a> = dyn FnMut(f64) -> ControlFlow<()> + Send + 'a;
+
+/// All of the work, in the fixed point that threads add up.
+const WHOLE: f64 = (1u64 << 60) as f64;
+
+struct Tally<'a> {
+    hook: Mutex<&'a mut Hook<'a>>,
+    done: AtomicU64,
+    cancelled: AtomicBool,
+}
+
+/// One task's share of the caller's progress bar.
+#[derive(Clone, Copy)]
+pub(crate) struct Meter<'a> {
+    tally: Option<&'a (dyn Report + Sync)>,
+    share: f64,
+}
+
+/// Hides the hook's lifetime, so that a `Meter` needs only one.
+trait Report {
+    fn add(&self, fraction: f64) -> Result<(), Cancelled>;
+}
+
+impl Report for Tally<'_> {
+    fn add(&self, fraction: f64) -> Result<(), Cancelled> {
+        self.done.fetch_add((fraction * WHOLE) as u64, Relaxed);
+        // A thread that finds the hook busy has better things to do than wait.
+        if let Ok(mut hook) = self.hook.try_lock()
+            && !self.cancelled.load(Relaxed)
+        {
+            let done = self.done.load(Relaxed) as f64 / WHOLE;
+            self.cancelled
+                .store(hook(done.min(1.0)).is_break(), Relaxed);
+        }
+        if self.cancelled.load(Relaxed) {
+            return Err(Cancelled);
+        }
+        Ok(())
+    }
+}
+
+impl Meter<'_> {
+    /// Runs `work` with a meter that reports to `hook`.
+    pub(crate) fn watched<'a, T>(hook: &'a mut Hook<'a>, work: impl FnOnce(Meter) -> T) -> T {
+        let tally = Tally {
+            hook: Mutex::new(hook),
+            done: AtomicU64::new(0),
+            cancelled: AtomicBool::new(false),
+        };
+        work(Meter {
+            tally: Some(&tally),
+            share: 1.0,
+        })
+    }
+
+    /// Runs `work` with a meter that reports to nobody.
+    pub(crate) fn unwatched<T>(work: impl FnOnce(Meter) -> Result<T, Cancelled>) -> T {
+        let meter = Meter {
+            tally: None,
+            share: 1.0,
+        };
+        work(meter).expect("only a hook cancels")
+    }
+
+    /// The meter for a subtask that is `fraction` of this task.
+    pub(crate) fn part(self, fraction: f64) -> Self {
+        let share = self.share * fraction;
+        Self { share, ..self }
+    }
+
+    /// Reports that another `fraction` of this task is done.
+    pub(crate) fn advance(self, fraction: f64) -> Result<(), Cancelled> {
+        self.tally
+            .map_or(Ok(()), |tally| tally.add(self.share * fraction))
+    }
+
+    /// Reports a task that was done in one step, and passes its result on.
+    pub(crate) fn finish<T>(self, result: T) -> Result<T, Cancelled> {
+        self.advance(1.0).map(|()| result)
+    }
+}
