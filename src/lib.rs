@@ -7,5 +7,6 @@ pub use kata_strings as strings;
 /// The extension traits, for `use katas::prelude::*`.
 pub mod prelude {
     pub use kata_combos::SubsetsExt;
+    pub use kata_sieve::PrimesUpTo;
     pub use kata_strings::SubstringExt;
 }

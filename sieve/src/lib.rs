@@ -1,13 +1,22 @@
 //! The Sieve of Eratosthenes.
 
+mod count;
 mod engine;
+mod formula;
 mod meter;
 mod primality;
+mod primes;
 mod span;
 pub mod stages;
+mod table;
 mod threads;
 mod too_large;
+mod up_to;
 
+pub use count::count_primes;
 pub use meter::Cancelled;
 pub use primality::{is_prime, next_prime, prev_prime};
+pub use primes::{Primes, primes};
+pub use table::PrimeTable;
 pub use too_large::TooLarge;
+pub use up_to::PrimesUpTo;

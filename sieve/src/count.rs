@@ -1,0 +1,109 @@
+//! Counts primes by whichever way is less work: the sieve or the formula.
+
+use std::ops::RangeBounds;
+
+use crate::engine::{Engine, Pattern};
+use crate::formula;
+use crate::meter::{Cancelled, Meter};
+use crate::span::Span;
+use crate::threads::Threads;
+
+/// How many primes are in `range`.
+///
+/// A wide range is counted by a formula, without finding its primes. The time
+/// grows as the 2/3 power of the range's end: under a second at 10^14, and
+/// hours near 2^64. [`Watch`](crate::Watch) shows progress and can stop it.
+///
+/// ```
+/// assert_eq!(kata_sieve::count_primes(..=1_000_000_000), 50_847_534);
+/// assert_eq!(kata_sieve::count_primes(10..20), 4);
+/// ```
+#[must_use]
+pub fn count_primes(range: impl RangeBounds<u64>) -> u64 {
+    Meter::unwatched(|meter| count(Span::of(range), Threads::One, meter))
+}
+
+pub(crate) fn count(span: Option<Span>, threads: Threads, meter: Meter) -> Result<u64, Cancelled> {
+    let Some(span) = span else {
+        return meter.finish(0);
+    };
+    if !prefers_formula(span) {
+        return Engine::new().count(span, Pattern::PRIMES, threads, meter);
+    }
+    let share = formula_cost(span.stop) / (formula_cost(span.stop) + formula_cost(span.start));
+    let up_to_stop = formula::count_up_to(span.stop, threads, meter.part(share))?;
+    let below_start = count(Span::of(..span.start), threads, meter.part(1.0 - share))?;
+    Ok(up_to_stop - below_start)
+}
+
+fn prefers_formula(span: Span) -> bool {
+    // Higher numbers have more sieving primes, and take longer each.
+    let sieve_cost = span.width() as f64 * (span.stop as f64).powf(1.0 / 8.0).max(16.0) / 16.0;
+    span.width() >= formula::SMALLEST
+        && formula_cost(span.stop) + formula_cost(span.start) < sieve_cost
+}
+
+/// In the time that the sieve takes for one small number.
+fn formula_cost(limit: u64) -> f64 {
+    6.0 * (limit as f64).powf(2.0 / 3.0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn sieved(start: u64, stop: u64) -> u64 {
+        let (engine, span) = (Engine::new().without_shortcuts(), Span { start, stop });
+        Meter::unwatched(|meter| engine.count(span, Pattern::PRIMES, Threads::One, meter))
+    }
+
+    /// The first stop at which a range from `start` is counted by formula.
+    fn change_of_way(start: u64) -> u64 {
+        let (mut sieve, mut formula) = (start, start + (1 << 40));
+        while formula - sieve > 1 {
+            let stop = sieve.midpoint(formula);
+            *if prefers_formula(Span { start, stop }) {
+                &mut formula
+            } else {
+                &mut sieve
+            } = stop;
+        }
+        formula
+    }
+
+    #[test]
+    fn the_count_is_the_same_on_both_sides_of_a_change_of_way() {
+        for start in [
+            0,
+            2,
+            3,
+            1000,
+            formula::SMALLEST,
+            formula::SMALLEST + 1,
+            1_000_000_007,
+        ] {
+            let change = change_of_way(start);
+            assert!(
+                change - start < 100_000_000,
+                "the formula takes over late: {change}"
+            );
+            let mut expected = sieved(start, change - 41);
+            for stop in change - 40..change + 40 {
+                expected += u64::from(crate::is_prime(stop));
+                assert_eq!(count_primes(start..=stop), expected, "{start}..={stop}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_window_is_sieved_and_a_wide_range_is_not() {
+        let way = |start, width| {
+            prefers_formula(Span {
+                start,
+                stop: start + width,
+            })
+        };
+        assert!(!way(0, 1000) && !way(10u64.pow(15), 10u64.pow(9)));
+        assert!(way(0, 10u64.pow(8)) && way(10u64.pow(15), 10u64.pow(11)));
+    }
+}

@@ -1,0 +1,138 @@
+//! Primes sieved once, for many look-ups.
+
+use std::fmt;
+
+use crate::engine::{Block, Cuts, Engine, wheel};
+use crate::meter::Meter;
+use crate::span::Span;
+use crate::too_large::{self, TooLarge};
+
+/// The primes up to a limit, for look-ups in constant time. It takes a byte for
+/// every 15 numbers.
+///
+/// ```
+/// let table = kata_sieve::PrimeTable::new(1000)?;
+/// assert_eq!(table.is_prime(97), Some(true));
+/// assert_eq!(table.count_up_to(100), Some(25));
+/// assert_eq!(table.nth_prime(25), Some(97));
+/// assert_eq!(table.is_prime(1001), None);
+/// # Ok::<(), kata_sieve::TooLarge>(())
+/// ```
+#[derive(Clone)]
+pub struct PrimeTable {
+    limit: u64,
+    entries: Vec<Entry>,
+}
+
+/// The count lies beside its word, so that a look-up touches one cache line.
+#[derive(Clone, Copy)]
+struct Entry {
+    primes_before: u64,
+    word: u64,
+}
+
+impl PrimeTable {
+    /// Sieves up to and including `limit`.
+    ///
+    /// # Errors
+    ///
+    /// If memory cannot hold the table.
+    pub fn new(limit: u64) -> Result<Self, TooLarge> {
+        let entries = too_large::reserve(limit, limit / wheel::WORD + 1)?;
+        Ok(Self::fill(limit, entries))
+    }
+
+    /// For the crate's own tables, whose size is bounded.
+    pub(crate) fn small(limit: u32) -> Self {
+        Self::fill(limit.into(), Vec::new())
+    }
+
+    fn fill(limit: u64, mut entries: Vec<Entry>) -> Self {
+        let engine = Engine::new();
+        let mut primes_before = wheel::PRIMES.len() as u64;
+        for span in Cuts::full_size(
+            engine,
+            Span {
+                start: 0,
+                stop: limit,
+            },
+            1,
+        ) {
+            for word in Meter::unwatched(|meter| Block::sieve(engine, span, meter)).words {
+                entries.push(Entry {
+                    primes_before,
+                    word,
+                });
+                primes_before += u64::from(word.count_ones());
+            }
+        }
+        Self { limit, entries }
+    }
+
+    /// The largest number that the table knows about.
+    #[must_use]
+    pub fn limit(&self) -> u64 {
+        self.limit
+    }
+
+    /// Whether `number` is prime; `None` beyond the limit.
+    #[inline]
+    #[must_use]
+    pub fn is_prime(&self, number: u64) -> Option<bool> {
+        (number <= self.limit).then(|| {
+            if number < wheel::RESIDUES[0] {
+                return wheel::PRIMES.contains(&number);
+            }
+            let bit = wheel::bit_of(number);
+            wheel::is_coprime(number)
+                && self.entries[(bit / 64) as usize].word >> (bit % 64) & 1 == 1
+        })
+    }
+
+    /// π(`number`): how many primes are at most `number`; `None` beyond the limit.
+    #[inline]
+    #[must_use]
+    pub fn count_up_to(&self, number: u64) -> Option<u64> {
+        (number <= self.limit).then(|| self.pi(number))
+    }
+
+    /// The same, for a `number` that is known to be within the limit.
+    #[inline(always)]
+    pub(crate) fn pi(&self, number: u64) -> u64 {
+        if number < wheel::RESIDUES[0] {
+            return wheel::PRIMES.partition_point(|&prime| prime <= number) as u64;
+        }
+        let (index, up_to_number) = wheel::word_and_mask(number);
+        let entry = self.entries[index];
+        entry.primes_before + u64::from((entry.word & up_to_number).count_ones())
+    }
+
+    /// The `n`th prime, where the first is 2; `None` for 0 and beyond the limit.
+    /// This one is a binary search.
+    #[must_use]
+    pub fn nth_prime(&self, n: u64) -> Option<u64> {
+        if n == 0 || n > self.pi(self.limit) {
+            return None;
+        }
+        let after = self
+            .entries
+            .partition_point(|entry| entry.primes_before < n);
+        let Some(index) = after.checked_sub(1) else {
+            return Some(wheel::PRIMES[n as usize - 1]);
+        };
+        let Entry {
+            primes_before,
+            word,
+        } = self.entries[index];
+        let word = (primes_before + 1..n).fold(word, |word, _| word & (word - 1));
+        Some(wheel::number_at(
+            index as u64 * 64 + u64::from(word.trailing_zeros()),
+        ))
+    }
+}
+
+impl fmt::Debug for PrimeTable {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (f.debug_struct("PrimeTable").field("limit", &self.limit)).finish_non_exhaustive()
+    }
+}
