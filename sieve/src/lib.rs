@@ -4,6 +4,7 @@ mod count;
 mod engine;
 mod formula;
 mod meter;
+mod nth;
 mod primality;
 mod primes;
 mod span;
@@ -15,6 +16,7 @@ mod up_to;
 
 pub use count::count_primes;
 pub use meter::Cancelled;
+pub use nth::nth_prime;
 pub use primality::{is_prime, next_prime, prev_prime};
 pub use primes::{Primes, primes};
 pub use table::PrimeTable;

@@ -1,0 +1,110 @@
+//! The nth prime: estimate it, count the primes to there, and walk the rest.
+
+use crate::count::count;
+use crate::meter::{Cancelled, Meter};
+use crate::primes;
+use crate::span::Span;
+use crate::threads::Threads;
+
+/// π(2^64): the number of the last prime in `u64`.
+const PRIMES_IN_U64: u64 = 425_656_284_035_217_743;
+/// This near to either end, walking from the end beats counting.
+const NEAR_FIRST: u64 = 5000;
+const NEAR_LAST: u64 = 1_000_000_000;
+
+/// The `n`th prime, where the first is 2. `None` for 0, and past the last
+/// prime in `u64`.
+///
+/// It takes about as long as [`count_primes`](crate::count_primes) to the answer.
+///
+/// ```
+/// assert_eq!(kata_sieve::nth_prime(1), Some(2));
+/// assert_eq!(kata_sieve::nth_prime(1_000_000_000), Some(22_801_763_489));
+/// assert_eq!(kata_sieve::nth_prime(0), None);
+/// ```
+#[must_use]
+pub fn nth_prime(n: u64) -> Option<u64> {
+    Meter::unwatched(|meter| nth(n, Threads::One, meter))
+}
+
+pub(crate) fn nth(n: u64, threads: Threads, meter: Meter) -> Result<Option<u64>, Cancelled> {
+    const COUNTING: f64 = 0.99;
+    match n {
+        0 => meter.finish(None),
+        _ if n > PRIMES_IN_U64 => meter.finish(None),
+        _ if n <= NEAR_FIRST => walk(primes(..), n, meter),
+        _ if n > PRIMES_IN_U64 - NEAR_LAST => walk(primes(..).rev(), PRIMES_IN_U64 - n + 1, meter),
+        _ => {
+            let guess = estimate(n);
+            let reached = count(Span::of(..=guess), threads, meter.part(COUNTING))?;
+            let meter = meter.part(1.0 - COUNTING);
+            if reached < n {
+                walk(
+                    primes(guess..).skip_while(|&prime| prime == guess),
+                    n - reached,
+                    meter,
+                )
+            } else {
+                walk(primes(..=guess).rev(), reached - n + 1, meter)
+            }
+        }
+    }
+}
+
+/// The prime that is `steps` steps along, where the first step counts as 1.
+fn walk(
+    mut primes: impl Iterator<Item = u64>,
+    steps: u64,
+    meter: Meter,
+) -> Result<Option<u64>, Cancelled> {
+    let all = Span {
+        start: 1,
+        stop: steps,
+    };
+    all.pieces(1 << 16).try_fold(None, |_, stretch| {
+        let reached = primes.nth(stretch.width() as usize - 1);
+        meter.part(stretch.share_of(all)).finish(reached)
+    })
+}
+
+/// Solves li(x) − li(√x) / 2 = n, the leading terms of Riemann's estimate of
+/// π(x), by Newton's method. About half of the digits come out right.
+fn estimate(n: u64) -> u64 {
+    let n = n as f64;
+    let improve = |x: f64, _| x - (li(x) - li(x.sqrt()) / 2.0 - n) * x.ln();
+    (0..8).fold(n * n.ln(), improve) as u64
+}
+
+/// The logarithmic integral: γ + ln ln x + Σ (ln x)^k / (k · k!).
+fn li(x: f64) -> f64 {
+    const EULER_GAMMA: f64 = 0.577_215_664_901_532_9;
+    let log = x.ln();
+    let terms = (1..160).map(f64::from).scan(1.0, |power, k| {
+        *power *= log / k;
+        Some(*power / k)
+    });
+    EULER_GAMMA + log.ln() + terms.sum::<f64>()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_estimate_is_within_a_few_square_roots() {
+        let last = (PRIMES_IN_U64 - NEAR_LAST, u64::MAX - 44_361_419_555);
+        for (n, prime) in [
+            (1_000_000, 15_485_863),
+            (10u64.pow(12), 29_996_224_275_833),
+            last,
+        ] {
+            assert!(estimate(n).abs_diff(prime) < 2 * prime.isqrt(), "{n}");
+        }
+    }
+
+    #[test]
+    fn li_has_its_known_values() {
+        assert!((li(2.0) - 1.045_163_780_117).abs() < 1e-9);
+        assert!((li(1e6) - 78_627.549_159).abs() < 1e-5);
+    }
+}
