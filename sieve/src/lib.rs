@@ -2,6 +2,7 @@
 
 mod count;
 mod engine;
+mod factor;
 mod formula;
 mod meter;
 mod nth;
@@ -15,6 +16,7 @@ mod too_large;
 mod up_to;
 
 pub use count::count_primes;
+pub use factor::{Factors, factorize};
 pub use meter::Cancelled;
 pub use nth::nth_prime;
 pub use primality::{is_prime, next_prime, prev_prime};
