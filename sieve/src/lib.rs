@@ -13,6 +13,7 @@ pub mod stages;
 mod table;
 mod threads;
 mod too_large;
+mod tuplets;
 mod up_to;
 
 pub use count::count_primes;
@@ -23,4 +24,5 @@ pub use primality::{is_prime, next_prime, prev_prime};
 pub use primes::{Primes, primes};
 pub use table::PrimeTable;
 pub use too_large::TooLarge;
+pub use tuplets::{Tuplet, TupletKind, Tuplets, count_tuplets, tuplets};
 pub use up_to::PrimesUpTo;

@@ -1,0 +1,180 @@
+//! Twins to sextuplets: primes as close together as primes can be.
+
+use std::fmt;
+use std::iter::FusedIterator;
+use std::ops::{Deref, RangeBounds};
+
+use crate::engine::{Engine, Marks, Pattern, wheel};
+use crate::meter::{Cancelled, Meter};
+use crate::span::Span;
+use crate::threads::Threads;
+
+/// How many primes make a tuplet, and in what pattern.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum TupletKind {
+    /// p, p + 2.
+    Twin,
+    /// p, p + 2, p + 6; or p, p + 4, p + 6.
+    Triplet,
+    /// p, p + 2, p + 6, p + 8.
+    Quadruplet,
+    /// p, p + 2, p + 6, p + 8, p + 12; or p, p + 4, p + 6, p + 10, p + 12.
+    Quintuplet,
+    /// p, p + 4, p + 6, p + 10, p + 12, p + 16.
+    Sextuplet,
+}
+
+impl TupletKind {
+    /// The kind that has `size` members, from 2 to 6.
+    ///
+    /// ```
+    /// use kata_sieve::TupletKind;
+    ///
+    /// assert_eq!(TupletKind::of_size(2), Some(TupletKind::Twin));
+    /// assert_eq!(TupletKind::of_size(7), None);
+    /// ```
+    #[must_use]
+    pub fn of_size(size: usize) -> Option<Self> {
+        use TupletKind::*;
+        let kinds = [Twin, Triplet, Quadruplet, Quintuplet, Sextuplet];
+        kinds.into_iter().find(|kind| kind.pattern().size == size)
+    }
+
+    pub(crate) fn pattern(self) -> Pattern {
+        // From the right, the bits stand for 7, 11, 13, 17, 19, 23, 29 and 31.
+        let (size, diameter, first_bits, below_wheel) = match self {
+            Self::Twin => (2, 2, 0b0100_1010, &[3, 5][..]),
+            Self::Triplet => (3, 6, 0b0000_1111, &[5][..]),
+            Self::Quadruplet => (4, 8, 0b0000_0010, &[5][..]),
+            Self::Quintuplet => (5, 12, 0b0000_0011, &[5][..]),
+            Self::Sextuplet => (6, 16, 0b0000_0001, &[][..]),
+        };
+        Pattern {
+            size,
+            diameter,
+            first_bits,
+            below_wheel,
+        }
+    }
+}
+
+/// The primes of one tuplet. It derefs to a slice, and prints as `(3, 5)`.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tuplet {
+    members: [u64; 6],
+    size: u8,
+}
+
+impl Tuplet {
+    pub(crate) fn starting_at(first: u64, kind: TupletKind) -> Self {
+        let size = kind.pattern().size;
+        let mut members = [0; 6];
+        members[0] = first;
+        for index in 1..size {
+            members[index] = match members[index - 1] {
+                3 => 5,
+                before => wheel::next_coprime(before),
+            };
+        }
+        let size = size as u8;
+        Self { members, size }
+    }
+}
+
+impl Deref for Tuplet {
+    type Target = [u64];
+
+    fn deref(&self) -> &[u64] {
+        &self.members[..self.size.into()]
+    }
+}
+
+impl fmt::Display for Tuplet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "({}", self[0])?;
+        self[1..]
+            .iter()
+            .try_for_each(|member| write!(f, ", {member}"))?;
+        f.write_str(")")
+    }
+}
+
+impl fmt::Debug for Tuplet {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}
+
+/// The tuplets that lie wholly in `range`, lazily, from either end or both.
+///
+/// ```
+/// use kata_sieve::{TupletKind, tuplets};
+///
+/// let twins: Vec<_> = tuplets(TupletKind::Twin, ..=18).collect();
+/// assert_eq!(twins.len(), 3); // 17 is in the range, but its twin is not
+/// assert_eq!(*twins[2], [11, 13]);
+/// assert_eq!(twins[0].to_string(), "(3, 5)");
+/// ```
+pub fn tuplets(kind: TupletKind, range: impl RangeBounds<u64>) -> Tuplets {
+    let firsts = Marks::new(Engine::new(), Span::of(range), kind.pattern());
+    Tuplets { kind, firsts }
+}
+
+/// How many tuplets lie wholly in `range`. This sieves all of it.
+///
+/// ```
+/// use kata_sieve::{TupletKind, count_tuplets};
+///
+/// assert_eq!(count_tuplets(TupletKind::Twin, ..=1_000_000), 8169);
+/// ```
+#[must_use]
+pub fn count_tuplets(kind: TupletKind, range: impl RangeBounds<u64>) -> u64 {
+    Meter::unwatched(|meter| count(kind, Span::of(range), Threads::One, meter))
+}
+
+pub(crate) fn count(
+    kind: TupletKind,
+    span: Option<Span>,
+    threads: Threads,
+    meter: Meter,
+) -> Result<u64, Cancelled> {
+    match span {
+        Some(span) => Engine::new().count(span, kind.pattern(), threads, meter),
+        None => meter.finish(0),
+    }
+}
+
+/// The iterator that [`tuplets`] returns.
+#[derive(Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct Tuplets {
+    kind: TupletKind,
+    firsts: Marks,
+}
+
+impl Iterator for Tuplets {
+    type Item = Tuplet;
+
+    fn next(&mut self) -> Option<Tuplet> {
+        Some(Tuplet::starting_at(self.firsts.next()?, self.kind))
+    }
+
+    fn last(mut self) -> Option<Tuplet> {
+        self.next_back()
+    }
+}
+
+impl DoubleEndedIterator for Tuplets {
+    fn next_back(&mut self) -> Option<Tuplet> {
+        Some(Tuplet::starting_at(self.firsts.next_back()?, self.kind))
+    }
+}
+
+impl FusedIterator for Tuplets {}
+
+impl fmt::Debug for Tuplets {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (f.debug_struct("Tuplets").field("kind", &self.kind)).finish_non_exhaustive()
+    }
+}
