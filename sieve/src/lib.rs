@@ -6,6 +6,8 @@ mod factor;
 mod formula;
 mod meter;
 mod nth;
+#[cfg(feature = "rayon")]
+mod par;
 mod primality;
 mod primes;
 mod span;
@@ -20,6 +22,11 @@ pub use count::count_primes;
 pub use factor::{Factors, factorize};
 pub use meter::Cancelled;
 pub use nth::nth_prime;
+#[cfg(feature = "rayon")]
+pub use par::{
+    Order, ParPrimes, par_count_primes, par_count_tuplets, par_map_primes, par_map_tuplets,
+    par_nth_prime, par_primes,
+};
 pub use primality::{is_prime, next_prime, prev_prime};
 pub use primes::{Primes, primes};
 pub use table::PrimeTable;

@@ -1,0 +1,111 @@
+//! Parallel work on a stream of primes, with its results in order.
+
+use std::ops::RangeBounds;
+
+use rayon::iter::Either;
+
+use crate::engine::{Block, Cuts, Engine, Pattern, Run};
+use crate::meter::Meter;
+use crate::span::Span;
+use crate::threads::Threads;
+use crate::{Tuplet, TupletKind};
+
+/// The words of a batch: some 25,000 primes, whose text still fits in L2.
+const BATCH_WORDS: usize = 2048;
+/// The batches that each thread takes at a time. More would wait for each other
+/// less often, and hold more results.
+const LOOKAHEAD: usize = 4;
+
+/// The direction in which to go through a range.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Order {
+    /// From the smallest number up.
+    Rising,
+    /// From the largest number down.
+    Falling,
+}
+
+impl Order {
+    fn apply<I: DoubleEndedIterator>(self, items: I) -> impl Iterator<Item = I::Item> + use<I> {
+        match self {
+            Self::Rising => Either::Left(items),
+            Self::Falling => Either::Right(items.rev()),
+        }
+    }
+}
+
+/// Calls `map` on consecutive batches of the primes in `range`, on rayon's
+/// threads, and yields the results in `order`.
+///
+/// The threads work only a few batches ahead of you, so memory stays bounded
+/// however slowly you read. A batch may be empty, and its size is unspecified.
+///
+/// ```
+/// use kata_sieve::{Order, par_map_primes};
+///
+/// let to_text = |primes: &[u64]| String::from_iter(primes.iter().map(|p| format!("{p} ")));
+/// let text: String = par_map_primes(..20, Order::Falling, to_text).collect();
+/// assert_eq!(text, "19 17 13 11 7 5 3 2 ");
+/// ```
+pub fn par_map_primes<T: Send>(
+    range: impl RangeBounds<u64>,
+    order: Order,
+    map: impl Fn(&[u64]) -> T + Sync,
+) -> impl Iterator<Item = T> {
+    map_batches(Span::of(range), Pattern::PRIMES, order, map)
+}
+
+/// [`par_map_primes`] for the tuplets that lie wholly in `range`.
+///
+/// ```
+/// use kata_sieve::{Order, Tuplet, TupletKind, par_map_tuplets};
+///
+/// let batches = par_map_tuplets(TupletKind::Twin, ..100, Order::Rising, <[Tuplet]>::len);
+/// assert_eq!(batches.sum::<usize>(), 8);
+/// ```
+pub fn par_map_tuplets<T: Send>(
+    kind: TupletKind,
+    range: impl RangeBounds<u64>,
+    order: Order,
+    map: impl Fn(&[Tuplet]) -> T + Sync,
+) -> impl Iterator<Item = T> {
+    map_batches(Span::of(range), kind.pattern(), order, move |firsts| {
+        let tuplets = firsts.iter().map(|&first| Tuplet::starting_at(first, kind));
+        map(&Vec::from_iter(tuplets))
+    })
+}
+
+fn map_batches<T: Send>(
+    span: Option<Span>,
+    pattern: Pattern,
+    order: Order,
+    map: impl Fn(&[u64]) -> T + Sync,
+) -> impl Iterator<Item = T> {
+    let batches = blocks_in_order(Engine::new(), span, order)
+        .flat_map(move |block| order.apply(block.split(BATCH_WORDS)));
+    Threads::Pool.map_in_order(batches, LOOKAHEAD, move |batch| {
+        let mut firsts = Vec::new();
+        if batch.base == 0 {
+            firsts.extend(Run::below_wheel(pattern, span));
+        }
+        batch
+            .matching(pattern)
+            .into_iter()
+            .for_each(|run| firsts.extend(run));
+        if order == Order::Falling {
+            firsts.reverse();
+        }
+        map(&firsts)
+    })
+}
+
+/// The blocks of `span`, each thread sieving one at a time.
+pub(crate) fn blocks_in_order(
+    engine: Engine,
+    span: Option<Span>,
+    order: Order,
+) -> impl Iterator<Item = Block> {
+    let cuts = Cuts::growing(engine.shared_by(Threads::Pool), span);
+    let sieve = move |cut| Meter::unwatched(|meter| Block::sieve(engine, cut, meter));
+    Threads::Pool.map_in_order(order.apply(cuts), 1, sieve)
+}

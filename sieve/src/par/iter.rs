@@ -1,0 +1,45 @@
+//! The primes of a range as a rayon iterator.
+
+use std::ops::RangeBounds;
+
+use rayon::iter::plumbing::UnindexedConsumer;
+use rayon::prelude::*;
+
+use crate::engine::{Engine, Marks, Pattern};
+use crate::span::Span;
+use crate::threads::Threads;
+
+/// The primes in `range` as a rayon iterator. `collect` keeps them in order.
+///
+/// ```
+/// use rayon::prelude::*;
+///
+/// let ending_in_seven = kata_sieve::par_primes(..100).filter(|prime| prime % 10 == 7);
+/// assert_eq!(ending_in_seven.collect::<Vec<_>>(), [7, 17, 37, 47, 67, 97]);
+/// ```
+pub fn par_primes(range: impl RangeBounds<u64>) -> ParPrimes {
+    ParPrimes(Span::of(range))
+}
+
+/// The iterator that [`par_primes`] returns.
+#[derive(Debug, Clone)]
+#[must_use = "iterators are lazy and do nothing unless consumed"]
+pub struct ParPrimes(Option<Span>);
+
+impl ParallelIterator for ParPrimes {
+    type Item = u64;
+
+    fn drive_unindexed<C: UnindexedConsumer<u64>>(self, consumer: C) -> C::Result {
+        let engine = Engine::new().shared_by(Threads::Pool);
+        let halve = |span: Option<Span>| match span {
+            Some(span) if span.width() > engine.block_width(span.stop) / 4 => {
+                let (low, high) = span.split_after(span.start.midpoint(span.stop));
+                (low, Some(high))
+            }
+            _ => (span, None),
+        };
+        rayon::iter::split(self.0, halve)
+            .flat_map_iter(|span| Marks::new(engine, span, Pattern::PRIMES))
+            .drive_unindexed(consumer)
+    }
+}

@@ -1,0 +1,48 @@
+//! The rayon forms. They run on the current pool: the global one, or the one
+//! whose `install` they are called in.
+
+mod batches;
+mod iter;
+
+use std::ops::RangeBounds;
+
+pub(crate) use batches::blocks_in_order;
+pub use batches::{Order, par_map_primes, par_map_tuplets};
+pub use iter::{ParPrimes, par_primes};
+
+use crate::meter::Meter;
+use crate::span::Span;
+use crate::threads::Threads;
+use crate::{TupletKind, count, nth, tuplets};
+
+/// [`count_primes`](crate::count_primes) on rayon's threads.
+///
+/// ```
+/// assert_eq!(kata_sieve::par_count_primes(..=1_000_000_000), 50_847_534);
+/// ```
+#[must_use]
+pub fn par_count_primes(range: impl RangeBounds<u64>) -> u64 {
+    Meter::unwatched(|meter| count::count(Span::of(range), Threads::Pool, meter))
+}
+
+/// [`count_tuplets`](crate::count_tuplets) on rayon's threads.
+///
+/// ```
+/// use kata_sieve::{TupletKind, par_count_tuplets};
+///
+/// assert_eq!(par_count_tuplets(TupletKind::Twin, ..=1_000_000), 8169);
+/// ```
+#[must_use]
+pub fn par_count_tuplets(kind: TupletKind, range: impl RangeBounds<u64>) -> u64 {
+    Meter::unwatched(|meter| tuplets::count(kind, Span::of(range), Threads::Pool, meter))
+}
+
+/// [`nth_prime`](crate::nth_prime) on rayon's threads.
+///
+/// ```
+/// assert_eq!(kata_sieve::par_nth_prime(1_000_000), Some(15_485_863));
+/// ```
+#[must_use]
+pub fn par_nth_prime(n: u64) -> Option<u64> {
+    Meter::unwatched(|meter| nth::nth(n, Threads::Pool, meter))
+}
