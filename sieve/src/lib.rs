@@ -17,6 +17,7 @@ mod threads;
 mod too_large;
 mod tuplets;
 mod up_to;
+pub mod variants;
 
 pub use count::count_primes;
 pub use factor::{Factors, factorize};

@@ -1,0 +1,32 @@
+//! Many multiples to an instruction. The wheel's eight bits move apart into
+//! eight bit arrays, in which a small prime's multiples are a short repeating
+//! pattern, and vector ORs lay such patterns down hundreds of bits at a time.
+//!
+//! This rung is the library's own [`engine`](crate::engine). Its vector code is
+//! in `engine/kernels/dense.rs`.
+
+use super::{Cancelled, Meter, Rung, Span};
+use crate::engine::{Engine, Marks, Pattern};
+use crate::threads::Threads;
+
+pub(super) struct Simd;
+
+impl Rung for Simd {
+    fn bytes(&self, _stop: u64) -> u64 {
+        0
+    }
+
+    fn list(&self, span: Span) -> Box<dyn Iterator<Item = u64>> {
+        Box::new(Marks::new(
+            Engine::new().without_shortcuts(),
+            Some(span),
+            Pattern::PRIMES,
+        ))
+    }
+
+    fn count(&self, span: Span, meter: Meter) -> Result<u64, Cancelled> {
+        Engine::new()
+            .without_shortcuts()
+            .count(span, Pattern::PRIMES, Threads::One, meter)
+    }
+}
