@@ -18,6 +18,7 @@ mod too_large;
 mod tuplets;
 mod up_to;
 pub mod variants;
+mod watch;
 
 pub use count::count_primes;
 pub use factor::{Factors, factorize};
@@ -34,3 +35,4 @@ pub use table::PrimeTable;
 pub use too_large::TooLarge;
 pub use tuplets::{Tuplet, TupletKind, Tuplets, count_tuplets, tuplets};
 pub use up_to::PrimesUpTo;
+pub use watch::Watch;
