@@ -1,4 +1,4 @@
-//! The Sieve of Eratosthenes.
+#![doc = include_str!("../README.md")]
 
 mod count;
 mod engine;
@@ -13,6 +13,8 @@ mod primes;
 mod span;
 pub mod stages;
 mod table;
+#[cfg(test)]
+mod tests;
 mod threads;
 mod too_large;
 mod tuplets;
