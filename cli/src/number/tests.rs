@@ -1,0 +1,104 @@
+use kata_boundaries::{integers, seeded};
+use proptest::prelude::*;
+
+use super::NumberError::*;
+use super::*;
+
+#[test]
+fn every_spelling_of_a_million_is_a_million() {
+    let plain =
+        "1000000|1_000_000|1,000,000|+1000000|01000000|1000000.0|1,000,000.000|0xF4240|0Xf_4240";
+    let powers =
+        "1e6|1E6|1e+6|0.1e7|1.000e6|10000000e-1|10^6|10**6| 10 ^ 6 |\u{a0}1e6\r\n|(2*5)^(2+4)";
+    for text in plain.split('|').chain(powers.split('|')) {
+        assert_eq!(parse(text), Ok(1_000_000), "{text:?}");
+    }
+}
+
+#[test]
+fn arithmetic_is_exact_and_follows_precedence() {
+    for (text, value) in [
+        ("2^64-1", u64::MAX),
+        ("1.8446744073709551615e19", u64::MAX),
+        ("2^64-1e9", 18_446_744_072_709_551_616),
+        ("1e18+1e9", 1_000_000_001_000_000_000),
+        ("9007199254740993", (1 << 53) + 1),
+        ("2.5e9", 2_500_000_000),
+        ("3*2^20", 3_145_728),
+        ("2^3^2", 512),
+        ("10-3-2", 5),
+        ("1-2+3", 2),
+        ("0x1e+1", 31),
+        ("1^1e30", 1),
+        ("(0-1)^1001+2", 1),
+        ("0e99999999999", 0),
+    ] {
+        assert_eq!(parse(text), Ok(value), "{text}");
+    }
+}
+
+#[test]
+fn each_mistake_is_named() {
+    for (texts, error) in [
+        ("| ", Empty),
+        ("-1|0-1e9|2*-1", Negative),
+        ("1.5|1e-1|2.55e1|2^(0-1)|1e-99999999999|1e2.5", NotWhole),
+        (
+            "2^64|18446744073709551616|9^9^9|1e20|1e99999999999|2^127|2^126*2|2^126+2^126",
+            TooLarge,
+        ),
+        ("1,00|1,0000|1234,567|0,100|1,|2,5e9|1_0,000", BadCommas),
+        ("1.000|1.500|1.000.000", AmbiguousPoint),
+        ("1 000", SpaceInside),
+        ("1.|1e|0x|1e+", NoDigits),
+        ("1+|2^|(", EndsEarly),
+        ("(1", Unclosed),
+        ("1__0|1_|_1", Unexpected('_')),
+        ("10k", Unexpected('k')),
+        ("١٢", Unexpected('١')),
+    ] {
+        for text in texts.split('|') {
+            assert_eq!(parse(text), Err(error), "{text:?}");
+        }
+    }
+}
+
+#[test]
+fn the_limits_on_length_and_nesting_are_the_stated_ones() {
+    let padded = |len| format!("{:0>len$}", 7);
+    assert_eq!(
+        (parse(&padded(256)), parse(&padded(257))),
+        (Ok(7), Err(TooLong))
+    );
+    let nested = |depth| format!("{}7{}", "(".repeat(depth), ")".repeat(depth));
+    assert_eq!(
+        (parse(&nested(16)), parse(&nested(17))),
+        (Ok(7), Err(TooDeep))
+    );
+}
+
+#[test]
+fn sums_and_products_never_wrap() {
+    let any = || integers::<u64>(..);
+    proptest!(seeded(1), |(a in any(), b in any())| {
+        prop_assert_eq!(parse(&format!("{a}+{b:#x}")).ok(), a.checked_add(b));
+        prop_assert_eq!(parse(&format!("{a} - {b}")).ok(), a.checked_sub(b));
+        prop_assert_eq!(parse(&format!("{a}*{b}")).ok(), a.checked_mul(b));
+        prop_assert_eq!(parse(&format!("{a}^{}", b % 70)).ok(), a.checked_pow((b % 70) as u32));
+    });
+}
+
+/// `PROPTEST_CASES` makes this a long run.
+#[test]
+fn fuzz_no_text_panics_and_parentheses_change_no_value() {
+    proptest!(seeded(2), |(text in r"([0-9]{1,3}|[0-9]{19,21}|0x|[-+*^eE_,.() ]|\PC){0,12}")| {
+        match parse(&text) {
+            Ok(value) if text.len() < 250 => prop_assert_eq!(parse(&format!("({text})+0")), Ok(value)),
+            Ok(_) => {}
+            Err(error) => prop_assert!(!error.to_string().is_empty()),
+        }
+        if let Ok(plain) = text.parse() {
+            prop_assert_eq!(parse(&text), Ok(plain));
+        }
+    });
+}
