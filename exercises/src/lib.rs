@@ -50,7 +50,8 @@ macro_rules! exercise {
 
         #[test]
         fn the_answer_is_your_own() -> $crate::Verdict {
-            let advice = "Write the answer in this file. Of the course, use `course::given` alone.";
+            let advice = "Write the answer in this file, with no more of the course than \
+                `course::given`. Tests of your own go in a module named `tests`.";
             $crate::Advise::advise(SOURCE.borrows_nothing(), advice)
         }
     };

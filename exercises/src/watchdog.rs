@@ -56,7 +56,7 @@ fn give_up(call: &str) -> ! {
     let message = format!(
         "\nError: counterexample\n\n    {call}\n    \
          did not return within {PATIENCE_IN_SECONDS} seconds\n\n\
-         Look for a loop that never ends.\n"
+         Look for a loop that never ends, or that does far too much.\n"
     );
     // The test harness would capture `eprintln!`, and never get to show it. The
     // lock on standard output makes these the last words of an endless printer.

@@ -4,7 +4,7 @@
 //! or exits, it is clear which, and the output is that test's alone.
 
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, ExitStatus};
 use std::time::Duration;
 use std::{env, fs};
 
@@ -155,7 +155,7 @@ impl<'a> Examiner<'a> {
             // An exit code of 0 is not enough: the learner's code may call `exit`.
             Some(status) if status.success() && summary.contains("ok. 1 passed") => Status::Passed,
             Some(status) if !summary.contains("test result:") => {
-                stderr += &format!("\nThe program ended in the middle of the test ({status}).");
+                stderr += &explain_crash(&stderr, status);
                 Status::Failed
             }
             Some(_) => Status::Failed,
@@ -179,6 +179,16 @@ impl<'a> Examiner<'a> {
             .env("PROPTEST_RNG_SEED", "1")
             .env("PROPTEST_DISABLE_FAILURE_PERSISTENCE", "1");
         process::run(command, self.course.time_per_test, &mut self.should_stop)
+    }
+}
+
+fn explain_crash(stderr: &str, status: ExitStatus) -> String {
+    if stderr.contains("memory allocation of") {
+        "\nYour code ran out of memory. Look for something that grows without end.".into()
+    } else if stderr.contains("overflowed its stack") {
+        "\nYour code ran out of stack. Look for a function that calls itself without end.".into()
+    } else {
+        format!("\nThe program ended in the middle of the test ({status}).")
     }
 }
 

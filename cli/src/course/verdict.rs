@@ -10,7 +10,7 @@ use super::catalogue::{Exercise, Part};
 use crate::style::{BOLD, DIM, GREEN, RED};
 
 /// The most of a learner's own output that is shown, from its end.
-const PRINTED_LINES: usize = 8;
+const PRINTED_LINES: usize = 5;
 /// The most of a failed test's report that is shown, from its end.
 const REPORT_LINES: usize = 40;
 const LINE_CHARS: usize = 300;

@@ -59,7 +59,7 @@ fn leaving_the_test_early_is_no_pass() {
     clone.answer("first", "pub fn answer() -> u32 { std::process::exit(0) }");
     clone.kata("check first").says(1, "ended in the middle");
     clone.answer("first", "pub fn answer() -> u32 { answer() + 1 }");
-    clone.kata("check first").says(1, "overflowed its stack");
+    clone.kata("check first").says(1, "ran out of stack");
     clone.answer("first", "#![cfg(false)]");
     clone.kata("check first").says(1, "error");
 }

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use course::correct::After;
 use course::{Advise, Bug, Finding, Hunt, Verdict, call, ensure};
-use kata_boundaries::{delimited, text};
+use kata_boundaries::{Gap, delimited, text};
 
 course::exercise!();
 
@@ -34,12 +34,13 @@ fn audit_what_is_tried() -> Finding {
     let audit = inputs
         .audit(tried.take())
         .expect("the constraints allow some inputs");
-    let gaps = audit.gaps().iter();
-    let gaps = Vec::from_iter(gaps.map(|gap| format!("\n    {}: {:?}", gap.name(), gap.example())));
+    let gaps = audit.gaps();
+    let describe = |gap: &Gap<_>| format!("\n    {}: {:?}", gap.name(), gap.example());
+    let first_few = String::from_iter(gaps.iter().take(8).map(describe));
     ensure!(
         gaps.is_empty(),
-        "you have no example where\n{}",
-        gaps.concat()
+        "the audit finds {} gap(s). To begin with, no example where\n{first_few}",
+        gaps.len()
     );
     Ok(())
 }

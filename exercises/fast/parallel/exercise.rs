@@ -6,7 +6,7 @@
 //! The `rayon` crate turns an iterator chain into a parallel one. Write
 //! `use rayon::prelude::*;`, and ranges gain an `into_par_iter()`.
 //!
-//! Task: sieve the segments in parallel, each number in exactly one of them.
+//! Task: sieve the very same segments, in parallel.
 //!
 //! Check: `cargo test --test parallel`
 

@@ -23,8 +23,8 @@ fn a_pattern_is_read_once_for_sixteen_flags() -> Verdict {
     .and_then(|_| {
         let reads = patterns[0].reads();
         require(
-            reads == 100,
-            format!("1600 flags took {reads} reads of a pattern, and not 100"),
+            reads <= 100,
+            format!("1600 flags took {reads} reads of a pattern, and 100 are enough"),
         )?;
         require(SOURCE.mentions("u8x16"), "no `u8x16` does the work")
     })

@@ -90,7 +90,8 @@ impl Source {
         let texts = Vec::from_iter(tokens.iter().map(|token| token.text.as_str()));
         let borrows_at = |&index: &usize| match texts[index..] {
             ["course", ":", ":", "given", ..] => false,
-            ["course" | "crate" | "super", ":", ":", ..] => true,
+            ["course" | "crate" | "super" | "tests", ":", ":", ..] => true,
+            ["course" | "crate" | "super" | "tests", "as", ..] => true,
             ["include", "!", ..] | ["mod", _, ";", ..] => true,
             _ => false,
         };
@@ -152,6 +153,8 @@ mod tests {
             "#[path = \"solution.rs\"] mod theirs;",
             "fn f() { super::expected() }",
             "use crate::*;",
+            "use course as theirs;",
+            "mod tests { pub use course::oracle::*; } pub use tests::*;",
         ] {
             assert!(Source::new(text).borrows_nothing().is_err(), "{text}");
         }

@@ -112,6 +112,9 @@ impl<'a> Lesson<'a> {
                 Ok(Event::Next)
             }
             Ok(verdict) => {
+                if verdict.is_pass() {
+                    self.hints = &[];
+                }
                 self.verdict = Some(verdict);
                 Ok(Event::Redraw)
             }

@@ -1,16 +1,18 @@
 //! What `kata learn` shows, and the terminal's mode while it does.
 
 use std::io::{self, IsTerminal, Write};
+use std::iter;
 
 use crossterm::terminal::{self, Clear, ClearType};
 use crossterm::{cursor, execute};
 
 use super::Lesson;
 use crate::course::PROSE_WIDTH;
-use crate::course::catalogue::{Course, Part};
+use crate::course::catalogue::{Course, Exercise, Part};
 use crate::course::hint::write_hints;
 use crate::course::list::{tick, tracks};
 use crate::course::progress::Progress;
+use crate::course::verdict::Status;
 use crate::failure::Failure;
 use crate::style::{BOLD, CYAN, DIM, GREEN};
 
@@ -89,6 +91,9 @@ fn write_page(
         Some(verdict) => {
             let rows = terminal::size().map_or(0, |(_, rows)| usize::from(rows));
             verdict.write(out, exercise, rows.max(24) - FRAME_ROWS)?;
+            if !lesson.is_worked_on && verdict.status == Status::Failed {
+                writeln!(out, "Its lesson is at the top of the file.")?;
+            }
         }
         None => {
             writeln!(out, "{BOLD}{}{BOLD:#}: {}\n", exercise.name, exercise.goal)?;
@@ -103,7 +108,7 @@ fn write_page(
             )?;
         }
     }
-    if !lesson.hints.is_empty() && !lesson.shows_list && !progress.is_solved(exercise) {
+    if !lesson.hints.is_empty() && !lesson.shows_list {
         writeln!(out)?;
         write_hints(out, lesson.hints)?;
     }
@@ -143,13 +148,21 @@ fn write_list(
     course: &Course,
     progress: &Progress,
 ) -> io::Result<()> {
-    let names = course.exercises.iter().map(|exercise| exercise.name.len());
-    let width = names.max().unwrap_or(0);
-    let columns = (PROSE_WIDTH / (width + 4)).max(1);
+    let width_of = |text: fn(&Exercise) -> &str| {
+        course
+            .exercises
+            .iter()
+            .map(|exercise| text(exercise).len())
+            .max()
+            .unwrap_or(0)
+    };
+    let (margin, width) = (width_of(|it| &it.track), width_of(|it| &it.name));
+    let columns = (PROSE_WIDTH.saturating_sub(margin) / (width + 4)).max(1);
 
     for track in tracks(course) {
-        writeln!(out, "{BOLD}{}{BOLD:#}", track[0].track)?;
-        for row in track.chunks(columns) {
+        let titles = iter::once(&*track[0].track).chain(iter::repeat(""));
+        for (title, row) in titles.zip(track.chunks(columns)) {
+            write!(out, "{BOLD}{title:margin$}{BOLD:#}")?;
             for exercise in row {
                 let (name, tick) = (&exercise.name, tick(exercise, progress));
                 if *name == lesson.exercise.name {
