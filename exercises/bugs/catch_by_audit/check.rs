@@ -36,7 +36,7 @@ fn audit_what_is_tried() -> Finding {
         .expect("the constraints allow some inputs");
     let gaps = audit.gaps();
     let describe = |gap: &Gap<_>| format!("\n    {}: {:?}", gap.name(), gap.example());
-    let first_few = String::from_iter(gaps.iter().take(8).map(describe));
+    let first_few = String::from_iter(gaps.iter().take(6).map(describe));
     ensure!(
         gaps.is_empty(),
         "the audit finds {} gap(s). To begin with, no example where\n{first_few}",

@@ -35,7 +35,7 @@ impl FakeClock {
 
 impl Clock for FakeClock {
     fn now(&self) -> Instant {
-        todo!("tell the time in {:?}", self.0)
+        self.0.get()
     }
 }
 
