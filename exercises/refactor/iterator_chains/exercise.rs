@@ -6,7 +6,7 @@
 //! Task: get rid of every `let mut` and of `count_primes`. One loop may stay.
 //! Then see whether the guard clause is still needed.
 //!
-//! Check: `cargo test --test iterators`
+//! Check: `cargo test --test iterator_chains`
 
 /// The primes up to and including the limit.
 pub fn primes_up_to(limit: usize) -> Vec<usize> {

@@ -8,7 +8,7 @@
 //!
 //! Task: sieve the very same segments, in parallel.
 //!
-//! Check: `cargo test --test parallel`
+//! Check: `cargo test --test parallel_segments`
 
 use std::ops::RangeInclusive;
 
