@@ -1,0 +1,168 @@
+//! Substrings against `str::split_once`, and the stages against each other.
+
+mod turns;
+
+use std::hint::black_box;
+
+use criterion::{Criterion, criterion_group, criterion_main};
+use katas::prelude::*;
+use katas::strings::Prepared;
+use katas::strings::stages::STAGES;
+use turns::compare;
+
+/// Its first and last bytes are the most common ones in the text.
+const ARROW: &str = " -> ";
+
+const WORDS: [&str; 12] = [
+    "the",
+    "request",
+    "of",
+    "user-id",
+    "took",
+    "42",
+    "ms",
+    "and",
+    "returned",
+    "/api/items",
+    "to",
+    "cache",
+];
+
+/// Lines of words, each with the delimiter once, at any place.
+fn lines(count: usize, len: usize, delimiter: &str) -> Vec<String> {
+    let mut state = 1_u64;
+    let mut below = |bound: usize| {
+        state = state
+            .wrapping_mul(6_364_136_223_846_793_005)
+            .wrapping_add(1);
+        (state >> 33) as usize % bound
+    };
+    let line = |_| {
+        let mut line = String::new();
+        while line.len() < len {
+            line.extend([WORDS[below(WORDS.len())], " "]);
+        }
+        line.truncate(len - delimiter.len());
+        line.insert_str(below(line.len() + 1), delimiter);
+        line
+    };
+    (0..count).map(line).collect()
+}
+
+/// The total length of what `part` finds in each text.
+fn scan<'a>(texts: &'a [String], part: impl Fn(&'a str) -> Option<&'a str>) -> u64 {
+    texts
+        .iter()
+        .filter_map(|text| part(text))
+        .map(|part| black_box(part).len() as u64)
+        .sum()
+}
+
+fn after_arrow(criterion: &mut Criterion, name: &str, texts: &[String]) {
+    let prepared = Prepared::new(ARROW);
+    compare(
+        criterion,
+        name,
+        &[
+            ("split_once", &|| {
+                scan(texts, |text| Some(text.split_once(black_box(ARROW))?.1))
+            }),
+            ("substring_after", &|| {
+                scan(texts, |text| text.substring_after(black_box(ARROW)))
+            }),
+            ("prepared", &|| {
+                scan(texts, |text| text.substring_after(&prepared))
+            }),
+        ],
+    );
+}
+
+fn in_lines(criterion: &mut Criterion) {
+    let lines = &lines(100_000, 70, ARROW);
+    after_arrow(criterion, "strings/100,000 lines", lines);
+    let prepared = Prepared::new(ARROW);
+    compare(
+        criterion,
+        "strings/100,000 lines from the end",
+        &[
+            ("rsplit_once", &|| {
+                scan(lines, |text| Some(text.rsplit_once(black_box(ARROW))?.1))
+            }),
+            ("substring_after_last", &|| {
+                scan(lines, |text| text.substring_after_last(black_box(ARROW)))
+            }),
+            ("prepared", &|| {
+                scan(lines, |text| text.substring_after_last(&prepared))
+            }),
+        ],
+    );
+}
+
+fn in_one_text(criterion: &mut Criterion) {
+    let text = lines(100_000, 70, "").concat() + ARROW + "end";
+    after_arrow(criterion, "strings/7 MB", &[text]);
+}
+
+fn after_a_char(criterion: &mut Criterion) {
+    let pairs = &lines(10_000, 10, "=");
+    compare(
+        criterion,
+        "strings/char in 10 bytes",
+        &[
+            ("split_once", &|| {
+                scan(pairs, |text| Some(text.split_once('=')?.1))
+            }),
+            ("substring_after", &|| {
+                scan(pairs, |text| text.substring_after('='))
+            }),
+        ],
+    );
+}
+
+/// In linear time, a delimiter a hundred times as long costs about the same.
+fn near_misses(criterion: &mut Criterion) {
+    let text = &["a".repeat(1 << 20) + "b."];
+    let [short, long] = [1_000, 100_000].map(|len| "a".repeat(len) + "b");
+    compare(
+        criterion,
+        "strings/1 MB of near misses",
+        &[
+            ("delimiter of 1,000", &|| {
+                scan(text, |text| text.substring_after(&short))
+            }),
+            ("delimiter of 100,000", &|| {
+                scan(text, |text| text.substring_after(&long))
+            }),
+        ],
+    );
+}
+
+/// With a delimiter of one byte, on which even the wrong stages agree.
+fn stages(criterion: &mut Criterion) {
+    let lines = &lines(10_000, 70, "=");
+    let runs = Vec::from_iter(STAGES.iter().map(|stage| {
+        let after = |line: &String| stage.substring_after(Some(line), Some("="));
+        move || {
+            lines
+                .iter()
+                .filter_map(after)
+                .map(|rest| rest.len() as u64)
+                .sum()
+        }
+    }));
+    let named = STAGES
+        .iter()
+        .zip(&runs)
+        .map(|(stage, run)| (stage.name, run as _));
+    compare(criterion, "strings/stages", &Vec::from_iter(named));
+}
+
+criterion_group!(
+    benches,
+    in_lines,
+    in_one_text,
+    after_a_char,
+    near_misses,
+    stages
+);
+criterion_main!(benches);
