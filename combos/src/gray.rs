@@ -95,6 +95,11 @@ impl<'a, T> Iterator for GraySubsets<'a, T> {
         self.counter.count()
     }
 
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(self, init: B, fold: F) -> B {
+        self.counter.map(GrayStep::numbered).fold(init, fold)
+    }
+
     fn last(self) -> Option<Self::Item> {
         self.counter.last().map(GrayStep::numbered)
     }

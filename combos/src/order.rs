@@ -4,7 +4,7 @@ use core::fmt::Debug;
 
 /// Which subsets a [`Subsets`](crate::Subsets) yields: [`AnySize`] or
 /// [`OfSize`](crate::OfSize). This trait is sealed.
-pub trait Selection: Order + Copy + Debug + Send {}
+pub trait Selection: Order + Copy + Debug + Send + Sync {}
 
 /// A rising sequence of masks. A mask's rank is its place in the sequence.
 ///

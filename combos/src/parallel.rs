@@ -1,11 +1,15 @@
 //! Subsets on rayon's threads. A jump to any rank is cheap, so a split is too.
 
-use rayon::iter::plumbing::{Folder, UnindexedConsumer, UnindexedProducer, bridge_unindexed};
-use rayon::iter::{IntoParallelIterator, ParallelIterator};
+use rayon::iter::plumbing::UnindexedConsumer;
+use rayon::prelude::*;
 
 use crate::order::{AnySize, Selection};
 use crate::subset::Subset;
 use crate::subsets::Subsets;
+
+/// Later masks have more ones and take longer, so equal shares are not equal
+/// work. More shares balance it better, and each costs two jumps.
+const SHARES_PER_THREAD: usize = 32;
 
 /// A parallel iterator with the results and the order of the serial one.
 ///
@@ -42,22 +46,10 @@ impl<'a, T: Sync, S: Selection> ParallelIterator for ParSubsets<'a, T, S> {
     type Item = Subset<'a, T>;
 
     fn drive_unindexed<C: UnindexedConsumer<Self::Item>>(self, consumer: C) -> C::Result {
-        bridge_unindexed(Share(self.0), consumer)
-    }
-}
-
-/// One thread's part of the work.
-struct Share<'a, T, S>(Subsets<'a, T, S>);
-
-impl<'a, T: Sync, S: Selection> UnindexedProducer for Share<'a, T, S> {
-    type Item = Subset<'a, T>;
-
-    fn split(mut self) -> (Self, Option<Self>) {
-        let second = (self.0.total() > 1).then(|| Self(self.0.split_off_half()));
-        (self, second)
-    }
-
-    fn fold_with<F: Folder<Self::Item>>(self, folder: F) -> F {
-        folder.consume_iter(self.0)
+        let shares = SHARES_PER_THREAD * rayon::current_num_threads();
+        let numbers = (0..shares).into_par_iter().with_max_len(1);
+        numbers
+            .flat_map_iter(|number| self.0.share(number, shares))
+            .drive_unindexed(consumer)
     }
 }

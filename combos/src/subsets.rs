@@ -28,15 +28,17 @@ pub struct Subsets<'a, T, S = AnySize> {
 
 impl<'a, T, S: Selection> Subsets<'a, T, S> {
     pub(crate) fn new(items: &'a [T], selection: S, extent: u128) -> Self {
-        let (front, back) = (
-            selection.at(0),
-            selection.at(extent.saturating_sub(1) as u64),
-        );
+        Self::spanning(items, selection, extent, 0..extent)
+    }
+
+    fn spanning(items: &'a [T], selection: S, extent: u128, ranks: Range<u128>) -> Self {
+        let [front, back] =
+            [ranks.start, ranks.end.saturating_sub(1)].map(|rank| selection.at(rank as u64));
         Self {
             items,
             selection,
             extent,
-            ranks: 0..extent,
+            ranks,
             front,
             back,
         }
@@ -94,19 +96,17 @@ impl<'a, T, S: Selection> Subsets<'a, T, S> {
         (u128::from(rank) < self.extent).then_some(rank)
     }
 
-    /// Keeps the first half of what is to come, and returns the second.
+    /// One of `shares` consecutive, near-equal parts of what is to come.
     #[cfg(feature = "rayon")]
-    pub(crate) fn split_off_half(&mut self) -> Self {
-        let middle = self.ranks.start.midpoint(self.ranks.end);
-        let front = self.selection.at(middle as u64);
-        let second = Self {
-            ranks: middle..self.ranks.end,
-            front,
-            ..*self
-        };
-        self.ranks.end = middle;
-        self.back = self.selection.before(front);
-        second
+    pub(crate) fn share(&self, number: usize, shares: usize) -> Self {
+        let edge =
+            |number: usize| self.ranks.start + self.total() * number as u128 / shares as u128;
+        Self::spanning(
+            self.items,
+            self.selection,
+            self.extent,
+            edge(number)..edge(number + 1),
+        )
     }
 
     fn subset(&self, mask: u64) -> Subset<'a, T> {
@@ -161,6 +161,18 @@ impl<'a, T, S: Selection> Iterator for Subsets<'a, T, S> {
     /// As for std's ranges, if the count does not fit a `usize`. [`Subsets::total`] always fits.
     fn count(self) -> usize {
         self.size_hint().1.expect(TOO_MANY_TO_COUNT)
+    }
+
+    /// Counts in one word, where `next` needs two.
+    #[inline]
+    fn fold<B, F: FnMut(B, Self::Item) -> B>(mut self, mut folded: B, mut fold: F) -> B {
+        let Some(last) = self.next_back() else {
+            return folded;
+        };
+        for _ in 0..self.total() as u64 {
+            folded = fold(folded, self.pop_front(self.front));
+        }
+        fold(folded, last)
     }
 
     fn last(mut self) -> Option<Self::Item> {

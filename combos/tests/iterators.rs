@@ -60,11 +60,6 @@ fn wide_subsets_keep_the_laws() {
     let small = (0..=5).flat_map(|len| (0..7).map(move |size| (len, size)));
     for (len, size) in small.chain([(65, 1), (65, 64), (65, 65)]) {
         let items = items(len);
-        let subsets = items.wide_subsets_of_size(size).unwrap();
-        subsets
-            .clone()
-            .take(2)
-            .for_each(|subset| laws::both_ways(subset.iter()));
-        laws::both_ways(subsets);
+        laws::both_ways(items.wide_subsets_of_size(size).unwrap());
     }
 }

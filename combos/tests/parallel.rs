@@ -45,15 +45,15 @@ fn a_half_consumed_iterator_goes_parallel_where_it_stands() {
 }
 
 #[test]
-fn the_work_is_split_into_shares() {
-    let pool = ThreadPoolBuilder::new().num_threads(64).build().unwrap();
+fn the_work_is_split_into_many_even_shares() {
+    let pool = ThreadPoolBuilder::new().num_threads(2).build().unwrap();
     let shares = || {
-        [(); 3]
+        [(); 10]
             .par_subsets()
             .unwrap()
             .fold(|| 0, |count, _| count + 1)
     };
-    assert_eq!(pool.install(|| Vec::from_par_iter(shares())), [1; 8]);
+    assert_eq!(pool.install(|| Vec::from_par_iter(shares())), [16; 64]);
 }
 
 #[test]

@@ -90,6 +90,7 @@ fn a_wide_subset_tells_what_is_in_and_what_is_out() {
             .unwrap()
             .is_empty()
     );
+    assert!(pair.iter().rev().eq(&[99, 97]));
 }
 
 #[test]

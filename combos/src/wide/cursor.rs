@@ -39,12 +39,26 @@ impl Cursor {
     }
 
     /// The top of the lowest run of ones moves up, and the rest drops to the bottom.
+    /// Adding the lowest one does the first part, a word at a time.
     fn step(&mut self) {
-        let start = self.mask.leading_zeros();
-        let run = self.mask[start..].leading_ones();
-        self.mask[start..start + run].fill(false);
-        self.mask[..run - 1].fill(true);
-        self.mask.set(start + run, true);
+        let words = self.mask.as_raw_mut_slice().iter_mut();
+        let mut run = 0;
+        for word in words.skip_while(|word| **word == 0) {
+            let addend = if run == 0 {
+                1 << word.trailing_zeros()
+            } else {
+                1
+            };
+            let (sum, carries) = word.overflowing_add(addend);
+            run += (*word & !sum).count_ones() as usize;
+            *word = sum;
+            if !carries {
+                break;
+            }
+        }
+        if run > 1 {
+            self.mask[..run - 1].fill(true);
+        }
     }
 
     /// Every rank is one sum C(cₖ, k) + … + C(c₁, 1) with cₖ > … > c₁, and those
