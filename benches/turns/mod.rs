@@ -12,7 +12,7 @@ use criterion::{Criterion, SamplingMode};
 /// A name, and work that returns a checksum of its results.
 pub(crate) type Way<'a> = (&'a str, &'a dyn Fn() -> u64);
 
-const ROUNDS: usize = 9;
+const ROUNDS: usize = 15;
 
 pub(crate) fn compare(criterion: &mut Criterion, job: &str, ways: &[Way]) {
     let mut group = criterion.benchmark_group(job);

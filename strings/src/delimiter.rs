@@ -2,6 +2,8 @@
 
 use core::ops::Range;
 
+use memchr::memmem;
+
 use crate::search;
 
 /// What can delimit a text of type `T`. This trait is sealed.
@@ -32,7 +34,10 @@ pub trait Search {
 
     #[inline]
     fn last_in(&self, text: &[u8]) -> Option<Range<usize>> {
-        self.with_bytes(|needle| span(search::last(text, needle), needle))
+        self.with_bytes(|needle| {
+            let in_long = || memmem::rfind(text, needle);
+            span(search::last(text, needle, in_long), needle)
+        })
     }
 }
 

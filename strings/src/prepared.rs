@@ -6,10 +6,9 @@ use core::ops::Range;
 use memchr::memmem::{Finder, FinderRev};
 
 use crate::delimiter::{Delimiter, Search, span};
+use crate::search;
 
 /// A delimiter that is analysed once, for many searches. Pass it by reference.
-///
-/// It gains most on long delimiters, and on searches from the end.
 ///
 /// ```
 /// use kata_strings::{Prepared, SubstringExt};
@@ -69,7 +68,8 @@ impl<T: ?Sized> Search for Prepared<'_, T> {
 
     #[inline]
     fn last_in(&self, text: &[u8]) -> Option<Range<usize>> {
-        self.with_bytes(|needle| span(self.backward.rfind(text), needle))
+        let in_long = || self.backward.rfind(text);
+        self.with_bytes(|needle| span(search::last(text, needle, in_long), needle))
     }
 }
 

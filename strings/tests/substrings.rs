@@ -125,6 +125,20 @@ fn a_delimiter_is_found_at_every_place_around_a_change_of_method() {
 }
 
 #[test]
+fn a_byte_is_found_at_every_place_of_a_tiny_text_among_any_other() {
+    for (len, other) in (1..=17).flat_map(|len| (0..=255).map(move |other| (len, other))) {
+        for wanted in [other ^ 1, other ^ 0x80, !other] {
+            let mut text = vec![other; len];
+            assert_eq!(text.substring_before(wanted), None);
+            for at in (0..len).rev() {
+                text[at] = wanted;
+                assert_eq!(text.substring_before(wanted), Some(&text[..at]));
+            }
+        }
+    }
+}
+
+#[test]
 fn empty_delimiters_do_not_match_for_ever() {
     let between = |open, close| Vec::from_iter("a,b,".substrings_between(open, close).take(9));
     assert_eq!(between("", ""), [""]);
