@@ -88,7 +88,13 @@ pub fn integers<T: Integer>(range: impl RangeBounds<T>) -> Domain<T> {
     if low > high {
         return domain.flawed(format!("the range {low}..={high} holds no integer"));
     }
-    let points = domain.points([0, 1, low, high]);
+    let mut points = domain.points([0, 1, low, high]);
+    // Counts, sums and shifts overflow at the top first, so it comes up most.
+    let top = T::saturating_from(high);
+    points
+        .iter_mut()
+        .filter(|class| (class.contains)(&top))
+        .for_each(|class| class.weight *= 3);
     domain
         .such_that(move |value| (low..=high).contains(&value.wide()))
         .with(points)

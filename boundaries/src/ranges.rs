@@ -102,7 +102,10 @@ impl<T: Integer> Shape<T> {
     /// A range with one end at `anchor`.
     fn beside(&self, anchor: T, is_end: bool, dice: &mut Dice) -> RangeInclusive<T> {
         let fewest = self.fewest.max(1).min(self.most);
-        anchored(anchor, is_end, fewest + dice.magnitude(self.most - fewest))
+        let slack = dice.magnitude(self.most - fewest);
+        // As often near the widest as near the narrowest.
+        let length = dice.pick(&[fewest + slack, self.most - slack]);
+        anchored(anchor, is_end, length)
     }
 
     fn of_length(&self, name: String, lengths: RangeInclusive<i128>) -> Class<RangeInclusive<T>> {
