@@ -42,7 +42,7 @@ impl<'a, T> WideSubset<'a, T> {
 
     /// Where in the slice those items are.
     pub fn indices(&self) -> impl DoubleEndedIterator<Item = usize> + Clone {
-        // Twice as fast as bitvec's `iter_ones`. The last word may have ones to spare.
+        // Faster than bitvec's `iter_ones`. The last word may have ones to spare.
         let words = self.mask.as_raw_slice().iter().enumerate();
         let ones = words.flat_map(|(at, &word)| {
             Indices::new(word as u64).map(move |bit| at * usize::BITS as usize + bit)
