@@ -24,15 +24,34 @@ const SHORT_NEEDLE: usize = 32;
 /// How far into a text the search goes before `memmem`'s wider vectors repay its set-up.
 const HEAD: usize = 1024;
 
+#[derive(Debug, PartialEq)]
+enum Case {
+    ByteInTiny,
+    Byte,
+    ShortInShort,
+    ShortInLong,
+    General,
+}
+
+#[inline]
+fn case(text: &[u8], needle: &[u8]) -> Case {
+    match (needle.len(), text.len()) {
+        (1, ..TINY) => Case::ByteInTiny,
+        (1, _) => Case::Byte,
+        (2..=SHORT_NEEDLE, ..=HEAD) => Case::ShortInShort,
+        (2..=SHORT_NEEDLE, _) => Case::ShortInLong,
+        _ => Case::General,
+    }
+}
+
 #[inline]
 pub(crate) fn first(text: &[u8], needle: &[u8]) -> Option<usize> {
-    match *needle {
-        [] => Some(0),
-        [byte] if text.len() < TINY => first_in_tiny(text, byte),
-        [byte] => memchr::memchr(byte, text),
-        _ if needle.len() > SHORT_NEEDLE => memmem::find(text, needle),
-        _ if text.len() > HEAD => first_in_long(text, needle),
-        _ => first_in_short(text, needle),
+    match case(text, needle) {
+        Case::ByteInTiny => first_in_tiny(text, needle[0]),
+        Case::Byte => memchr::memchr(needle[0], text),
+        Case::ShortInShort => first_in_short(text, needle),
+        Case::ShortInLong => first_in_long(text, needle),
+        Case::General => memmem::find(text, needle),
     }
 }
 
@@ -43,13 +62,11 @@ pub(crate) fn last(
     needle: &[u8],
     in_long: impl FnOnce() -> Option<usize>,
 ) -> Option<usize> {
-    match *needle {
-        [byte] if text.len() < TINY => text.iter().rposition(|&other| other == byte),
-        [byte] => memchr::memrchr(byte, text),
-        [_, _, ..] if needle.len() <= SHORT_NEEDLE && text.len() <= HEAD => {
-            last_in_short(text, needle)
-        }
-        _ => in_long(),
+    match case(text, needle) {
+        Case::ByteInTiny => text.iter().rposition(|&byte| byte == needle[0]),
+        Case::Byte => memchr::memrchr(needle[0], text),
+        Case::ShortInShort => last_in_short(text, needle),
+        Case::ShortInLong | Case::General => in_long(),
     }
 }
 
@@ -84,11 +101,8 @@ fn first_in_long(text: &[u8], needle: &[u8]) -> Option<usize> {
 /// Compares two of the needle's bytes with 16 places at once, and the rest only where both agree.
 #[inline]
 fn first_in_short(text: &[u8], needle: &[u8]) -> Option<usize> {
-    // Picking the rarest two would add a quarter to the time for a line. The first
-    // is passed over because delimiters like " = " start and end with a space.
     #[cfg(any(target_arch = "aarch64", target_arch = "x86_64"))]
-    if let Some(pair) =
-        Pair::with_indices(needle, (needle.len() > 2).into(), needle.len() as u8 - 1)
+    if let Some(pair) = probes(needle)
         && let Some(finder) = packedpair::Finder::with_pair(needle, pair)
         && text.len() >= finder.min_haystack_len()
     {
@@ -98,9 +112,47 @@ fn first_in_short(text: &[u8], needle: &[u8]) -> Option<usize> {
         .position(|window| window[0] == needle[0] && window == needle)
 }
 
+/// The second byte and the last. Picking the rarest two would add a quarter to the
+/// time for a line, and delimiters like " = " start and end with a space.
+#[cfg(any(target_arch = "aarch64", target_arch = "x86_64", test))]
+#[inline]
+fn probes(needle: &[u8]) -> Option<Pair> {
+    Pair::with_indices(needle, (needle.len() > 2).into(), needle.len() as u8 - 1)
+}
+
 /// Looks for the needle's rarest byte, and compares the rest only there.
 fn last_in_short(text: &[u8], needle: &[u8]) -> Option<usize> {
     let rarest = usize::from(Pair::new(needle)?.index1());
     let mut starts = memchr::memrchr_iter(needle[rarest], text.get(rarest..)?);
     starts.find(|&start| text[start..].starts_with(needle))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Every case gives the same results, so only this keeps the search linear.
+    #[test]
+    fn the_quadratic_means_get_only_bounded_work() {
+        let of = |text, needle| case(&[0; 2000][..text], &[0; 40][..needle]);
+        assert_eq!([of(15, 1), of(16, 1)], [Case::ByteInTiny, Case::Byte]);
+        assert_eq!([of(0, 2), of(1024, 32)], [const { Case::ShortInShort }; 2]);
+        assert_eq!(
+            [of(1025, 2), of(1025, 32)],
+            [const { Case::ShortInLong }; 2]
+        );
+        assert_eq!(
+            [of(9, 0), of(9, 33), of(2000, 33)],
+            [const { Case::General }; 3]
+        );
+    }
+
+    #[test]
+    fn every_short_needle_has_two_probes_past_its_leading_space() {
+        let of = |needle| probes(needle).map(|pair| (pair.index1(), pair.index2()));
+        assert_eq!(
+            [of(b"=>"), of(b" = "), of(&[0; 32])],
+            [(0, 1), (1, 2), (1, 31)].map(Some)
+        );
+    }
 }
