@@ -196,3 +196,24 @@ fn simpler_together<T: MaybeText, D: MaybeText>((text, delimiter): &(T, D)) -> V
         .map(|(text, d): (String, String)| (text.into(), d.into()))
         .collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dice::outcomes;
+
+    #[test]
+    fn any_piece_of_a_text_can_be_its_delimiter() {
+        assert_eq!(
+            outcomes(|dice| piece_of("xyz", dice)),
+            ["x", "xy", "xyz", "y", "yz", "z"]
+        );
+    }
+
+    #[test]
+    fn a_delimiter_loses_either_end_in_the_text_too() {
+        let pair = |text: &str, d: &str| (text.to_owned(), d.to_owned());
+        let expected = [pair("1a2", "a"), pair("1b2", "b"), pair("1aa2", "aa")];
+        assert_eq!(simpler_together(&pair("1ab2", "ab")), expected);
+    }
+}

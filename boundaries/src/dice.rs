@@ -71,3 +71,35 @@ impl<'a> Dice<'a> {
             .map_err(|reason| DomainError(reason.to_string()))
     }
 }
+
+/// Everything that a recipe makes in a thousand throws, in order.
+#[cfg(test)]
+pub(crate) fn outcomes<T: Ord>(mut recipe: impl FnMut(&mut Dice) -> T) -> Vec<T> {
+    let runner = &mut TestRunner::deterministic();
+    let made = (0..1000).map(|_| recipe(&mut Dice::new(runner, Mood::Wild)));
+    Vec::from_iter(std::collections::BTreeSet::from_iter(made))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn dice_reach_every_choice_and_no_other() {
+        assert_eq!(outcomes(|dice| dice.magnitude(5)), [0, 1, 2, 3, 4, 5]);
+        assert_eq!(outcomes(|dice| dice.pick(&['a', 'b'])), ['a', 'b']);
+    }
+
+    #[test]
+    fn chances_are_as_stated() {
+        let per_1200 = |event: fn(&mut Dice) -> bool| {
+            let runner = &mut TestRunner::deterministic();
+            (0..1200)
+                .filter(|_| event(&mut Dice::new(runner, Mood::Wild)))
+                .count()
+        };
+        assert!(per_1200(|dice| dice.one_in(3)).abs_diff(400) < 50);
+        // No bits, one or two: a third, a sixth and a twelfth.
+        assert!(per_1200(|dice| dice.magnitude(3) == 0).abs_diff(700) < 50);
+    }
+}

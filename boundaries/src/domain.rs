@@ -25,7 +25,7 @@ type Shrinker<T> = Rc<dyn Fn(&Domain<T>, &T) -> Vec<T>>;
 
 /// The inputs that some code accepts, and the boundary classes among them.
 ///
-/// A domain is a proptest [`Strategy`]: four cases in five come from a boundary
+/// A domain is a proptest [`Strategy`]: most cases come from a boundary
 /// class. It also [audits](Self::audit) a list of examples against those classes.
 /// Start from [`integers`](crate::integers), [`ranges`](crate::ranges),
 /// [`vecs`](crate::vecs), [`text`](crate::text), [`delimited`](crate::delimited)

@@ -240,3 +240,36 @@ fn simpler<T: Integer>(domain: &Domain<T>, origin: i128, value: T) -> Vec<T> {
     let halved = halvings(distance).map(|step| value.wide() - step);
     halved.chain(edges).map(T::saturating_from).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dice::outcomes;
+
+    #[test]
+    fn ordinary_values_reach_all_of_the_range_and_stay_inside() {
+        for range in [-5..=3, 3..=9, -9..=-3] {
+            let domain = integers(range.clone());
+            assert_eq!(
+                outcomes(|dice| domain.propose(dice).unwrap()),
+                Vec::from_iter(range)
+            );
+        }
+    }
+
+    #[test]
+    fn a_term_is_an_early_one_or_next_to_the_value() {
+        let near = |value| outcomes(|dice| Series(Rc::new(square)).term_near(value, dice));
+        assert_eq!(near(-150), [-169, -144, 4, 9, 16, 25, 36, 49, 64, 81]);
+        assert_eq!(near(0), [4, 9, 16, 25, 36, 49, 64, 81]);
+    }
+
+    #[test]
+    fn halvings_come_first_and_then_the_nearer_edges() {
+        let domain = integers(10..=99).near([20]);
+        assert_eq!(
+            domain.simpler_than(&26),
+            [10, 18, 22, 24, 25, 10, 11, 15, 16, 17, 19, 20, 21, 24, 25]
+        );
+    }
+}

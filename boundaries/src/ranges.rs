@@ -143,3 +143,46 @@ impl<T: Integer> Shape<T> {
             .collect()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dice::outcomes;
+    use crate::integers;
+
+    fn shape() -> Shape<i8> {
+        Shape {
+            ends: Rc::new(integers(50..=50)),
+            fewest: 2,
+            most: 5,
+        }
+    }
+
+    #[test]
+    fn a_range_of_any_allowed_length_grows_from_either_end() {
+        let grown = |is_end| {
+            let shape = shape();
+            outcomes(|dice| shape.beside(50, is_end, dice).into_inner())
+        };
+        assert_eq!(grown(false), [(50, 51), (50, 52), (50, 53), (50, 54)]);
+        assert_eq!(grown(true), [(46, 50), (47, 50), (48, 50), (49, 50)]);
+    }
+
+    #[test]
+    fn a_class_of_lengths_reaches_each_of_them_from_either_end() {
+        let (class, domain) = (
+            shape().of_length(String::new(), -2..=-1),
+            ranges(integers(..), ..),
+        );
+        let made = outcomes(|dice| (class.recipe)(&domain, dice).unwrap().into_inner());
+        assert_eq!(made, [(50, 47), (50, 48), (52, 50), (53, 50)]);
+    }
+
+    #[test]
+    fn a_range_narrows_from_either_end() {
+        assert_eq!(
+            shape().simpler(&(50..=54)),
+            [50..=50, 54..=54, 50..=52, 52..=54, 50..=53, 51..=54]
+        );
+    }
+}

@@ -89,3 +89,20 @@ pub(crate) fn shorter<T: Clone>(items: &[T]) -> Vec<Vec<T>> {
     let thinned = inner.map(|at| [&items[..at], &items[at + 1..]].concat());
     trimmed.chain(thinned).collect()
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_boldest_cuts_come_first() {
+        let cuts = shorter(b"abcd");
+        let expected = ["", "", "ab", "cd", "abc", "bcd", "acd", "abd"];
+        assert_eq!(cuts, expected.map(str::as_bytes));
+    }
+
+    #[test]
+    fn a_long_sequence_has_few_candidates() {
+        assert_eq!(shorter(&[0; SHORT + 1]).len(), 16);
+    }
+}

@@ -239,3 +239,40 @@ pub(crate) fn substitutions(text: &str) -> impl Iterator<Item = (char, &'static 
             .map(move |to| (from, to))
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dice::outcomes;
+
+    #[test]
+    fn resizing_cuts_or_stretches_at_any_place() {
+        assert_eq!(
+            outcomes(|dice| resized("wxyz", 2, dice)),
+            ["wx", "wz", "yz"]
+        );
+        assert_eq!(outcomes(|dice| resized("xy", 4, dice)), ["xxxy", "xyyy"]);
+    }
+
+    #[test]
+    fn a_piece_goes_in_at_any_place() {
+        assert_eq!(
+            outcomes(|dice| spliced("xy", &["_"], dice)),
+            ["_", "_xy", "_y", "x_", "x_y", "xy_"]
+        );
+    }
+
+    #[test]
+    fn a_character_gives_way_only_to_a_plainer_one_that_is_no_longer() {
+        let expected = [
+            (' ', "a"),
+            (' ', "b"),
+            ('b', "a"),
+            ('z', "a"),
+            ('z', "b"),
+            ('z', " "),
+        ];
+        assert_eq!(Vec::from_iter(substitutions("zab z")), expected);
+        assert_eq!(substitutions(&"z".repeat(SHORT + 1)).count(), 0);
+    }
+}

@@ -194,3 +194,37 @@ fn simpler<T: Input>(items: &Domain<T>, list: &[T]) -> Vec<Vec<T>> {
     }
     candidates
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::dice::outcomes;
+    use crate::integers;
+
+    #[test]
+    fn recipes_vary_the_length_within_the_bounds() {
+        let lists = vecs(integers(0..=0), 5..=8);
+        let lengths = |name: &str| {
+            let class = lists
+                .classes
+                .iter()
+                .find(|class| class.name == name)
+                .unwrap();
+            outcomes(|dice| (class.recipe)(&lists, dice).unwrap().len())
+        };
+        assert_eq!(
+            outcomes(|dice| lists.propose(dice).unwrap().len()),
+            [5, 6, 7, 8]
+        );
+        assert_eq!(lengths("an item is 0"), [5, 6, 7, 8]);
+        assert_eq!(lengths("the list has only equal items"), [5, 6]);
+    }
+
+    #[test]
+    fn the_candidates_of_a_list_fit_in_memory() {
+        let count = |len| simpler(&integers::<u64>(..), &vec![u64::MAX; len]).len();
+        // Cuts at the ends, single removals, all items at once, and 4 options for each.
+        assert_eq!(count(SHORT), 16 + (SHORT - 2) + 1 + 4 * SHORT);
+        assert_eq!(count(SHORT + 1), 16);
+    }
+}

@@ -210,3 +210,48 @@ fn the_report_opens_with_the_score() {
     let report = integers(0..=2).audit([0]).unwrap().to_string();
     assert!(report.starts_with("// The examples touch 1 of 3 boundary classes.\n"));
 }
+
+#[test]
+fn the_suggestions_are_the_plainest_examples() {
+    #[track_caller]
+    fn check<T: Input + Example<T>>(domain: Domain<T>, count: usize, expected: &str) {
+        let audit = bare(&domain);
+        let examples = audit
+            .gaps()
+            .iter()
+            .map(|gap| format!("{:?}", gap.example()));
+        assert_eq!(Vec::from_iter(examples.take(count)).join(" "), expected);
+    }
+    check(
+        integers::<u8>(..),
+        99,
+        "0 1 2 254 255 4 3 5 128 127 129 4 3 5",
+    );
+    check(
+        ranges(integers(0..=9), ..),
+        8,
+        "0..=9 1..=0 2..=0 0..=0 0..=1 0..=0 1..=1 2..=2",
+    );
+    check(ranges(integers(0..=9), 3..=3), 2, "0..=2 0..=2");
+    check(
+        vecs(integers(0..=0), ..=4),
+        99,
+        "[] [0] [0, 0] [0, 0, 0] [0, 0, 0, 0] [0, 0, 0] [0]",
+    );
+    check(text(), 8, r#""" "a" "aa" " " "aé" " a" "a " "a\r\n""#);
+    check(
+        delimited(text(), text()),
+        17,
+        concat!(
+            r#"("ab", "") ("a:b", ":") ("a::b", "::") ("a b", " ") ("a:éb", ":é") ("ab", ",") "#,
+            r#"("a,b", ",") (",b", ",") ("a,", ",") (",", ",") ("=", "=>") ("a,b,a", ",") "#,
+            r#"("a,,b", ",") ("a:::b", "::") ("a=b", "=>") ("a==>b", "=>") ("aXb", "x")"#,
+        ),
+    );
+}
+
+#[test]
+fn a_short_run_is_written_out() {
+    let report = bare(&text().max_chars(9)).to_string();
+    assert!(report.contains(r#"= "aaaaaaaa";"#) && report.contains(r#"= &"a".repeat(9);"#));
+}

@@ -254,3 +254,34 @@ fn the_longest_length_is_within_reach() {
             .any(|gap| gap.example().len() == 1 << 20)
     );
 }
+
+#[test]
+fn a_fifth_of_the_cases_are_ordinary_and_the_top_comes_up_most() {
+    let domain = integers::<u64>(..);
+    let values = sample(&domain, 1000);
+    let ordinary = values.iter().filter(|n| domain.classes_of(n).is_empty());
+    assert!((150..230).contains(&ordinary.count()));
+    // The top has three of 16 shares, and zero has one.
+    let count = |wanted| values.iter().filter(|&&n| n == wanted).count();
+    assert!(count(u64::MAX) > 130 && count(0) < 80);
+    let lengths = sample(&vecs(integers(0..=0), 20..=28), 1000)
+        .into_iter()
+        .map(|list| list.len());
+    assert_eq!(HashSet::<_>::from_iter(lengths).len(), 9);
+}
+
+#[test]
+fn each_class_of_text_has_varied_members() {
+    let (domain, mut lengths) = (text(), std::collections::HashMap::<_, HashSet<_>>::new());
+    for value in sample(&domain, 1000) {
+        for class in domain.classes_of(&value) {
+            lengths
+                .entry(class)
+                .or_default()
+                .insert(value.chars().count());
+        }
+    }
+    assert_eq!(lengths["the text is blank"], HashSet::from([1, 2, 3]));
+    assert!(lengths["the text is longer than 64 bytes"].len() > 30);
+    assert!(lengths["the text starts with whitespace"].len() > 10);
+}
