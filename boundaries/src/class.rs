@@ -43,6 +43,8 @@ impl<T> Class<T> {
 /// named values do not crowd out zero.
 pub(crate) fn sharing_weight<T>(most: usize, mut group: Vec<Class<T>>) -> Vec<Class<T>> {
     let share = (most * FULL_WEIGHT).div_ceil(group.len().max(most));
-    group.iter_mut().for_each(|class| class.weight = share);
+    group
+        .iter_mut()
+        .for_each(|class| class.weight = class.weight.min(share));
     group
 }

@@ -95,12 +95,21 @@ pub fn integers<T: Integer>(range: impl RangeBounds<T>) -> Domain<T> {
         .iter_mut()
         .filter(|class| (class.contains)(&top))
         .for_each(|class| class.weight *= 3);
-    domain
+    let mut domain = domain
         .such_that(move |value| (low..=high).contains(&value.wide()))
         .with(points)
         .series("a power of two", power_of_two)
         .series("a type's overflow point", overflow_point)
-        .series("a square", square)
+        .series("a square", square);
+    // Most classes have no member in a narrow range, and tries on them are wasted.
+    if high - low < 256 {
+        for class in &mut domain.classes {
+            if !(low..=high).any(|n| (class.contains)(&T::saturating_from(n))) {
+                class.weight = 0;
+            }
+        }
+    }
+    domain
 }
 
 impl<T: Integer> Domain<T> {
@@ -255,6 +264,18 @@ mod tests {
                 Vec::from_iter(range)
             );
         }
+    }
+
+    #[test]
+    fn a_narrow_range_spends_no_tries_on_empty_classes() {
+        let live = |range| {
+            integers(range)
+                .classes
+                .iter()
+                .filter(|class| class.weight > 0)
+                .count()
+        };
+        assert_eq!([live(0..=1), live(1000..=1001)], [2, 2]);
     }
 
     #[test]

@@ -70,13 +70,13 @@ pub fn vecs<T: Input>(items: Domain<T>, lengths: impl RangeBounds<usize>) -> Dom
     let exact = exact
         .into_iter()
         .filter(|len| (fewest..=most).contains(len));
-    let widths = [-1, 0, 1].map(|offset| {
-        let [a, b, c] = [8, 16, 128].map(|width| (width + offset) as usize);
-        of_lengths(
-            &items,
-            format!("the list has {a}, {b} or {c} items"),
-            [a, b, c],
-        )
+    let widths = [-1, 0, 1]
+        .into_iter()
+        .map(|offset| [8, 16, 128].map(|width| width + offset));
+    let widths = widths.filter(|lengths| lengths.iter().any(|len| (fewest..=most).contains(len)));
+    let widths = widths.map(|lengths @ [a, b, c]| {
+        let name = format!("the list has {a}, {b} or {c} items");
+        of_lengths(&items, name, lengths.map(|len| len as usize))
     });
     domain
         .with(exact.map(|len| of_lengths(&items, has(len), [len as usize])))

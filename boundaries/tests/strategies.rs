@@ -264,7 +264,7 @@ fn a_fifth_of_the_cases_are_ordinary_and_the_top_comes_up_most() {
     // The top has three of 16 shares, and zero has one.
     let count = |wanted| values.iter().filter(|&&n| n == wanted).count();
     assert!(count(u64::MAX) > 130 && count(0) < 80);
-    let lengths = sample(&vecs(integers(0..=0), 20..=28), 1000)
+    let lengths = sample(&vecs(integers(0..=0), 20..=28), 200)
         .into_iter()
         .map(|list| list.len());
     assert_eq!(HashSet::<_>::from_iter(lengths).len(), 9);
