@@ -9,6 +9,7 @@ mod primes;
 mod progress;
 mod race;
 mod style;
+mod threads;
 
 use std::process::ExitCode;
 
@@ -52,8 +53,11 @@ impl Command {
 }
 
 fn main() -> ExitCode {
-    match Cli::parse().command.run() {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(failure) => failure.report(),
-    }
+    let outcome = match Cli::try_parse() {
+        Ok(cli) => cli.command.run(),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        // Help is output like any other, and may fail like any other.
+        Err(help) => help.print().map_err(Failure::from),
+    };
+    outcome.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use kata_sieve::variants::{Stopped, VARIANTS, Variant};
 
-use super::options::{Options, thread_pool};
+use super::options::Options;
 use crate::failure::Failure;
 use crate::number;
 use crate::progress::Progress;
@@ -34,7 +34,7 @@ fn variant_parser() -> impl TypedValueParser<Value = &'static Variant> {
 impl Args {
     pub(super) fn run(self) -> Result<(), Failure> {
         let range = self.options.range()?;
-        let pool = thread_pool(self.options.threads)?;
+        let pool = self.options.threads.pool()?;
         let count: Result<u64, Stopped> = Progress::show("counting", |progress| {
             let mut watch = progress.watch();
             pool.install(|| match (self.variant, self.options.tuplets) {

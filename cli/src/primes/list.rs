@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, Receiver, SyncSender};
 use kata_sieve::{Order, Tuplet, TupletKind, par_map_primes, par_map_tuplets};
 
 use super::decimal;
-use super::options::{Options, thread_pool};
+use super::options::Options;
 use crate::failure::Failure;
 use crate::number;
 use crate::progress::Progress;
@@ -45,7 +45,7 @@ impl Args {
 
         // The channel is bounded, so a slow reader holds the pool back. Nothing
         // joins the pool, so a closed pipe need not wait for it.
-        let pool = thread_pool(self.options.threads)?;
+        let pool = self.options.threads.pool()?;
         let (sender, pages) = mpsc::sync_channel(2 * pool.current_num_threads());
         pool.spawn(move || send_pages(range, self.options.tuplets, order, &sender));
 

@@ -11,7 +11,6 @@ mod options;
 use clap::Subcommand;
 
 use crate::failure::Failure;
-pub(crate) use options::thread_pool;
 
 /// Count, list, find and factor primes, up to 2^64-1
 #[derive(Debug, Subcommand)]

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::options::thread_pool;
+use crate::threads::Threads;
 use crate::failure::Failure;
 use crate::number;
 use crate::progress::Progress;
@@ -14,12 +14,14 @@ pub(crate) struct Args {
     /// Which prime, counting from 1
     #[arg(allow_negative_numbers = true, value_parser = number::parse)]
     n: u64,
+    #[command(flatten)]
+    threads: Threads,
 }
 
 impl Args {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let Self { n } = self;
-        let pool = thread_pool(0)?;
+        let Self { n, threads } = self;
+        let pool = threads.pool()?;
         let prime = Progress::show("counting", |progress| {
             pool.install(|| progress.watch().par_nth_prime(n))
         });

@@ -9,7 +9,7 @@ use serde::Serialize;
 
 use crate::failure::Failure;
 use crate::number;
-use crate::primes::thread_pool;
+use crate::threads::Threads;
 
 /// Time every stage and variant of the sieve, and check that they agree
 #[derive(Debug, clap::Args)]
@@ -49,7 +49,7 @@ impl Entry {
 impl Args {
     pub(crate) fn run(self) -> Result<(), Failure> {
         let (stages, variants) =
-            thread_pool(0)?.install(|| (runner::stages(self.limit), runner::variants(self.limit)));
+            Threads::default().pool()?.install(|| (runner::stages(self.limit), runner::variants(self.limit)));
         let all: Vec<&Entry> = stages.iter().chain(&variants).collect();
         let verdict = agreed_count(&all);
 
