@@ -2,10 +2,10 @@
 
 use std::io::{self, Write};
 
-use crate::threads::Threads;
 use crate::failure::Failure;
 use crate::number;
 use crate::progress::Progress;
+use crate::threads::Threads;
 
 /// Find the Nth prime; the first is 2
 #[derive(Debug, clap::Args)]

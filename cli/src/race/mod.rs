@@ -48,8 +48,9 @@ impl Entry {
 
 impl Args {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let (stages, variants) =
-            Threads::default().pool()?.install(|| (runner::stages(self.limit), runner::variants(self.limit)));
+        let (stages, variants) = Threads::default()
+            .pool()?
+            .install(|| (runner::stages(self.limit), runner::variants(self.limit)));
         let all: Vec<&Entry> = stages.iter().chain(&variants).collect();
         let verdict = agreed_count(&all);
 

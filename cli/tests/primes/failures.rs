@@ -31,9 +31,17 @@ fn factor_reports_a_bad_entry_with_its_line_and_goes_on() {
     let input = format!("4\n\n\x1b[2J\n{}\n9", "7".repeat(5000));
     let (code, out, err) = run("primes factor", input.as_bytes());
     assert_eq!((code, out.as_str()), (1, "4: 2 2\n9: 3 3\n"));
-    let [escape, long] = Vec::from_iter(err.lines())[..] else { panic!("{err}") };
-    assert!(escape.starts_with(r"error: line 3: cannot factor '\u{1b}[2J'"), "{escape}");
-    assert!(long.starts_with("error: line 4") && long.ends_with("7…': it is too long: the limit is 256 bytes"));
+    let [escape, long] = Vec::from_iter(err.lines())[..] else {
+        panic!("{err}")
+    };
+    assert!(
+        escape.starts_with(r"error: line 3: cannot factor '\u{1b}[2J'"),
+        "{escape}"
+    );
+    assert!(
+        long.starts_with("error: line 4")
+            && long.ends_with("7…': it is too long: the limit is 256 bytes")
+    );
 }
 
 #[test]
@@ -55,11 +63,25 @@ fn a_closed_pipe_ends_a_list_quietly() {
 #[test]
 #[cfg(target_os = "linux")]
 fn a_full_disk_exits_1() {
-    let primes = ["primes count 10", "primes list 10", "primes nth 1", "primes factor 4"];
-    for line in primes.into_iter().chain(["race 10", "race 10 --json", "history", "completions bash", "--help"]) {
+    let primes = [
+        "primes count 10",
+        "primes list 10",
+        "primes nth 1",
+        "primes factor 4",
+    ];
+    for line in primes.into_iter().chain([
+        "race 10",
+        "race 10 --json",
+        "history",
+        "completions bash",
+        "--help",
+    ]) {
         let full = std::fs::File::create("/dev/full").unwrap();
         let ended = command(line).stdout(full).output().unwrap();
         assert_eq!(ended.status.code(), Some(1), "{line}");
-        assert!(ended.stderr.starts_with(b"error: cannot write the output"), "{line}");
+        assert!(
+            ended.stderr.starts_with(b"error: cannot write the output"),
+            "{line}"
+        );
     }
 }

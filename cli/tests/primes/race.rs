@@ -22,16 +22,29 @@ fn the_json_has_a_name_a_count_and_seconds_for_everyone() {
 fn an_entry_that_sits_out_has_its_reason_instead() {
     for entry in race("2^64-1") {
         let is_bounded = entry["name"] == "simd" || entry["name"] == "parallel";
-        let reason = if is_bounded { "would take over" } else { "too much memory" };
+        let reason = if is_bounded {
+            "would take over"
+        } else {
+            "too much memory"
+        };
         assert_eq!(entry.len(), 2);
-        assert!(entry["skipped"].as_str().unwrap().contains(reason), "{entry:?}");
+        assert!(
+            entry["skipped"].as_str().unwrap().contains(reason),
+            "{entry:?}"
+        );
     }
 }
 
 #[test]
 fn the_chart_has_a_bar_for_everyone_in_80_columns_and_no_colour_in_a_pipe() {
     let (chart, entries) = (output("race 1e4"), STAGES.len() + VARIANTS.len());
-    assert_eq!(chart.lines().filter(|line| line.ends_with(|c| ('█'..='▏').contains(&c))).count(), entries);
+    assert_eq!(
+        chart
+            .lines()
+            .filter(|line| line.ends_with(|c| ('█'..='▏').contains(&c)))
+            .count(),
+        entries
+    );
     assert!(chart.lines().all(|line| line.chars().count() <= 80) && !chart.contains('\x1b'));
     assert!(chart.ends_with(&format!("All {entries} agree: 1,229 primes.\n")));
 }

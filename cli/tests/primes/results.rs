@@ -18,10 +18,17 @@ fn count_and_nth_print_a_bare_number() {
         ("nth 1", 2),
         ("nth 1,000,000", 15_485_863),
     ] {
-        assert_eq!(output(&format!("primes {line}")), format!("{number}\n"), "{line}");
+        assert_eq!(
+            output(&format!("primes {line}")),
+            format!("{number}\n"),
+            "{line}"
+        );
     }
     for variant in VARIANTS {
-        assert_eq!(output(&format!("primes count 4 961 --variant {}", variant.name)), "160\n");
+        assert_eq!(
+            output(&format!("primes count 4 961 --variant {}", variant.name)),
+            "160\n"
+        );
     }
 }
 
@@ -30,24 +37,45 @@ fn list_prints_a_prime_or_a_tuplet_a_line() {
     assert_eq!(output("primes list 0 7"), "2\n3\n5\n7\n");
     assert_eq!(output("primes list 1"), "");
     assert_eq!(output("primes list 9970 10007 --reverse"), "10007\n9973\n");
-    assert_eq!(output("primes list 2^64-60 2^64-1"), "18446744073709551557\n");
-    assert_eq!(output("primes list 13 --tuplets 2"), "(3, 5)\n(5, 7)\n(11, 13)\n");
-    assert_eq!(output("primes list 13 --tuplets 3 --reverse"), "(7, 11, 13)\n(5, 7, 11)\n");
+    assert_eq!(
+        output("primes list 2^64-60 2^64-1"),
+        "18446744073709551557\n"
+    );
+    assert_eq!(
+        output("primes list 13 --tuplets 2"),
+        "(3, 5)\n(5, 7)\n(11, 13)\n"
+    );
+    assert_eq!(
+        output("primes list 13 --tuplets 3 --reverse"),
+        "(7, 11, 13)\n(5, 7, 11)\n"
+    );
 }
 
 #[test]
 fn a_long_list_is_in_order_on_any_number_of_threads() {
-    let expected: String = kata_sieve::primes(..=20_000_000).map(|prime| format!("{prime}\n")).collect();
+    let expected: String = kata_sieve::primes(..=20_000_000)
+        .map(|prime| format!("{prime}\n"))
+        .collect();
     assert!(output("primes list 2e7 --threads 1") == expected);
-    assert!(output("primes list 2e7 --reverse").lines().eq(expected.lines().rev()));
+    assert!(
+        output("primes list 2e7 --reverse")
+            .lines()
+            .eq(expected.lines().rev())
+    );
 }
 
 #[test]
 fn factor_takes_arguments_or_input() {
-    assert_eq!(output("primes factor 12 0 1 2^3"), "12: 2 2 3\n0:\n1:\n8: 2 2 2\n");
+    assert_eq!(
+        output("primes factor 12 0 1 2^3"),
+        "12: 2 2 3\n0:\n1:\n8: 2 2 2\n"
+    );
     let saved_on_windows = "\u{feff}12\r\n\r\n  9773 7 \r\n".as_bytes();
     let factors = "12: 2 2 3\n9773: 29 337\n7: 7\n";
-    assert_eq!(run("primes factor", saved_on_windows), (0, factors.into(), String::new()));
+    assert_eq!(
+        run("primes factor", saved_on_windows),
+        (0, factors.into(), String::new())
+    );
 }
 
 #[test]
@@ -63,7 +91,10 @@ fn factor_answers_each_line_before_the_next_arrives() {
 fn completions_know_the_commands_and_the_variants() {
     for shell in ["bash", "zsh", "fish"] {
         let script = output(&format!("completions {shell}"));
-        assert!(script.contains("factor") && script.contains("segmented"), "{shell}");
+        assert!(
+            script.contains("factor") && script.contains("segmented"),
+            "{shell}"
+        );
     }
 }
 
@@ -73,11 +104,20 @@ fn the_help_of_every_command_has_an_example() {
     let mut seen = 0;
     while let Some(command) = commands.pop() {
         let help = output(&format!("{command} --help"));
-        let examples = help.split_once("\nExample").map_or("", |(_, examples)| examples);
-        assert!(examples.contains(&format!("kata{command}")), "kata{command}");
+        let examples = help
+            .split_once("\nExample")
+            .map_or("", |(_, examples)| examples);
+        assert!(
+            examples.contains(&format!("kata{command}")),
+            "kata{command}"
+        );
         let listed = help.lines().skip_while(|&line| line != "Commands:").skip(1);
-        let rows = listed.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
-        let names = rows.filter_map(|line| line.split_whitespace().next()).filter(|&name| name != "help");
+        let rows = listed
+            .take_while(|line| !line.is_empty())
+            .filter(|line| !line.starts_with("   "));
+        let names = rows
+            .filter_map(|line| line.split_whitespace().next())
+            .filter(|&name| name != "help");
         commands.extend(names.map(|name| format!("{command} {name}")));
         seen += 1;
     }
