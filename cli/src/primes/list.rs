@@ -90,6 +90,10 @@ fn page_of_tuplets(tuplets: &[Tuplet]) -> Page {
 
 fn write_pages(pages: Receiver<Page>, report: impl Fn(u64)) -> io::Result<()> {
     let mut out = io::stdout().lock();
+    // A pipe that holds several pages spares both ends most of their waiting.
+    // This fails, harmlessly, on anything but a pipe.
+    #[cfg(target_os = "linux")]
+    let _ = rustix::pipe::fcntl_setpipe_size(&out, 1 << 20);
     for Page { text, reached } in pages {
         out.write_all(&text)?;
         reached.into_iter().for_each(&report);

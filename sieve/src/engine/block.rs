@@ -1,12 +1,11 @@
 //! A stretch of numbers, sieved into the ordered layout of [`wheel`].
 
-use std::array;
-
-use super::kernels::{self, weave};
+use super::buckets::{self, Buckets};
 use super::marks::small_primes;
 use super::modulus::Modulus;
-use super::planes::{SievingPrimes, aligned};
-use super::{Engine, Pattern, buckets, seed, wheel};
+use super::planes::SievingPrimes;
+use super::tiling::Tiling;
+use super::{Engine, Pattern, kernels, seed, wheel};
 use crate::meter::{Cancelled, Meter};
 use crate::primality::is_prime;
 use crate::span::Span;
@@ -68,60 +67,36 @@ impl Block {
         let planes_share = if huge.is_some() { 0.5 } else { 1.0 };
 
         let sieving = SievingPrimes::new(engine, Modulus::thirty(), depth.min(large_limit));
-        let mut block = Self::from_planes(engine, &sieving, span, meter.part(planes_share))?;
+        let base = wheel::turn_of(span.start) * wheel::TURN;
+        let tiling = Tiling::of(engine, span);
+
+        // One allocation holds the block and its scratch space. Of several, the
+        // allocator would return some to the system after each block, and fault
+        // them in again.
+        let bucket_room = huge.map_or(0, |_| buckets::room_for(tiling.words()));
+        let scratch_len = sieving.room_for(8, tiling.strip_turns()).max(bucket_room);
+        let mut memory = vec![0; tiling.words() + scratch_len];
+        let (words, scratch) = memory.split_at_mut(tiling.words());
+
+        tiling.weave_planes(engine, &sieving, words, scratch, meter.part(planes_share))?;
         // The planes cross off the sieving primes along with their multiples.
         for prime in small_primes(span.start.max(7), span.stop.min(sieving.depth)) {
-            let bit = wheel::bit_of(u64::from(prime) - block.base) as usize;
-            block.words[bit / 64] |= 1 << (bit % 64);
+            let bit = wheel::bit_of(u64::from(prime) - base) as usize;
+            words[bit / 64] |= 1 << (bit % 64);
         }
-        drop(sieving);
         if let Some(huge) = huge {
-            buckets::cross_off(engine, &mut block, huge, meter.part(1.0 - planes_share))?;
+            Buckets::new(words, scratch).cross_off(
+                engine,
+                base,
+                huge,
+                meter.part(1.0 - planes_share),
+            )?;
         }
-        Ok(block.trimmed(span))
-    }
-
-    fn from_planes(
-        engine: Engine,
-        sieving: &SievingPrimes,
-        span: Span,
-        meter: Meter,
-    ) -> Result<Self, Cancelled> {
-        const TILE_TURNS: u64 = 8 * weave::TILE_WORDS as u64;
-        let first_turn = wheel::turn_of(span.start);
-        let tiles = (wheel::turn_of(span.stop) - first_turn) / TILE_TURNS + 1;
-        let strips = (tiles * TILE_TURNS).div_ceil(engine.strip_turns(span.stop));
-        let all_tiles = Span {
-            start: 0,
-            stop: tiles - 1,
-        };
-
-        let strip_tiles = tiles.div_ceil(strips);
-
-        // One allocation holds the block and the planes. Of two, the allocator
-        // would return one to the system after each block, and fault it in again.
-        let len = tiles as usize * weave::TILE_WORDS;
-        let mut words = vec![0; len + sieving.room_for(8, strip_tiles * TILE_TURNS)];
-        let (woven, planes) = words.split_at_mut(len);
-        let (woven, planes) = (woven.as_chunks_mut().0, aligned(planes));
-        for part in all_tiles.pieces(strip_tiles) {
-            let turn = |tile| first_turn + tile * TILE_TURNS;
-            let mut strip = sieving.strip(turn(part.start)..turn(part.stop + 1));
-            let stride = strip.words();
-            for (index, residue) in wheel::RESIDUES.into_iter().enumerate() {
-                strip.sieve(residue as u32, &mut planes[index * stride..]);
-            }
-            let planes = array::from_fn(|index| &planes[index * stride..]);
-            weave::weave(
-                engine.level,
-                planes,
-                &mut woven[part.start as usize..=part.stop as usize],
-            );
-            meter.advance(part.share_of(all_tiles))?;
+        Ok(Self {
+            base,
+            words: memory,
         }
-        words.truncate(len);
-        let base = first_turn * wheel::TURN;
-        Ok(Self { base, words })
+        .trimmed(span))
     }
 
     /// Drops the bits outside `span`.

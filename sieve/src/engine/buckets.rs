@@ -11,77 +11,80 @@ use std::hint::black_box;
 use std::mem;
 
 use super::kernels::huge::{BATCH, Walkers};
-use super::{Block, Engine, Marks, Pattern, wheel};
+use super::{Engine, Marks, Pattern};
 use crate::meter::{Cancelled, Meter};
 use crate::span::Span;
 
-/// The words of a region: 256 KiB, which fits in L2.
-const REGION_WORDS: usize = 1 << 15;
+/// The words of a region: 512 KiB, which fits in L2.
+const REGION_WORDS: usize = 1 << 16;
 /// The hits in a full bucket. More would fetch each region less often, but the
 /// buckets already take half as much memory as the block.
-const CAPACITY: usize = 1 << 15;
+const CAPACITY: usize = 1 << 16;
 
-/// Clears from `block` the multiples of the primes in `sieving`.
-pub(super) fn cross_off(
-    engine: Engine,
-    block: &mut Block,
-    sieving: Span,
-    meter: Meter,
-) -> Result<(), Cancelled> {
-    let mut walkers = Walkers::new(block.base, block.words.len());
-    let mut buckets = Buckets::new(&mut block.words);
-    let mut primes = Vec::new();
-    let mut reported = sieving.start - 1;
-    for run in Marks::new(Engine::new(), Some(sieving), Pattern::PRIMES).runs() {
-        primes.clear();
-        primes.extend(run.map(|prime| prime as u32));
-        for batch in primes.chunks(BATCH) {
-            walkers.walk(engine.level, batch, |positions| buckets.add(positions));
-        }
-        let reached = primes.last().map_or(reported, |&prime| prime.into());
-        meter.advance((reached - reported) as f64 / sieving.width() as f64)?;
-        reported = reached;
-    }
-    buckets.empty_all();
-    Ok(())
+/// The words of scratch space that the buckets of a block of `words` take.
+pub(super) fn room_for(words: usize) -> usize {
+    words.div_ceil(REGION_WORDS) * CAPACITY / 2
 }
 
-struct Buckets<'a> {
+pub(super) struct Buckets<'a> {
     words: &'a mut [u64],
     /// `CAPACITY` slots for each region, each the index of a bit to clear.
-    slots: Vec<u32>,
+    slots: &'a mut [u32],
     /// Each region's first free slot.
     free: Vec<usize>,
 }
 
 impl<'a> Buckets<'a> {
-    fn new(words: &'a mut [u64]) -> Self {
-        let regions = words.len().div_ceil(REGION_WORDS);
+    pub(super) fn new(words: &'a mut [u64], scratch: &'a mut [u64]) -> Self {
+        let regions = 0..words.len().div_ceil(REGION_WORDS);
         Self {
             words,
-            slots: vec![0; regions * CAPACITY],
-            free: (0..regions).map(|region| region * CAPACITY).collect(),
+            slots: bytemuck::cast_slice_mut(scratch),
+            free: regions.map(|region| region * CAPACITY).collect(),
         }
     }
 
-    fn add(&mut self, positions: &[u32]) {
-        let Self { words, slots, free } = self;
-        let (slots, free) = (slots.as_mut_slice(), free.as_mut_slice());
-        for &position in positions {
-            let bit = wheel::bit_of(2 * u64::from(position) + 1) as u32;
-            let region = bit as usize / 64 / REGION_WORDS;
-            let slot = free[region];
-            slots[slot] = bit;
-            free[region] = slot + 1;
-            if (slot + 1).is_multiple_of(CAPACITY) {
-                empty(words, region, slots, &mut free[region]);
+    /// Clears the multiples of the primes in `sieving` from the words, which count from `base`.
+    pub(super) fn cross_off(
+        mut self,
+        engine: Engine,
+        base: u64,
+        sieving: Span,
+        meter: Meter,
+    ) -> Result<(), Cancelled> {
+        let mut walkers = Walkers::new(base, self.words.len());
+        let mut primes = Vec::new();
+        let mut reported = sieving.start;
+        for run in Marks::new(Engine::new(), Some(sieving), Pattern::PRIMES).runs() {
+            primes.clear();
+            primes.extend(run.map(|prime| prime as u32));
+            for batch in primes.chunks(BATCH) {
+                walkers.walk(engine.level, batch, |bits| {
+                    add(bits, self.words, self.slots, &mut self.free)
+                });
+            }
+            if let Some(&reached) = primes.last() {
+                meter.advance((u64::from(reached) - reported) as f64 / sieving.width() as f64)?;
+                reported = reached.into();
             }
         }
-    }
-
-    fn empty_all(mut self) {
         for (region, free) in self.free.iter_mut().enumerate() {
-            empty(self.words, region, &self.slots, free);
+            empty(self.words, region, self.slots, free);
+        }
+        Ok(())
+    }
+}
+
+/// The fields come apart, so that the compiler knows that no two overlap.
+#[inline(never)]
+fn add(bits: &[u32], words: &mut [u64], slots: &mut [u32], free: &mut [usize]) {
+    for &bit in bits {
+        let region = bit as usize / 64 / REGION_WORDS;
+        let slot = free[region];
+        free[region] = slot + 1;
+        slots[slot] = bit;
+        if (slot + 1).is_multiple_of(CAPACITY) {
+            empty(words, region, slots, &mut free[region]);
         }
     }
 }

@@ -27,6 +27,7 @@ mod running_count;
 mod seed;
 #[cfg(test)]
 mod tests;
+mod tiling;
 mod tuning;
 pub(crate) mod wheel;
 

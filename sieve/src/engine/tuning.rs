@@ -87,7 +87,7 @@ impl Engine {
     /// The numbers in a block near `height`. Each block finds its own sieving
     /// primes, so it has to be many times as wide as the largest of them.
     pub(crate) fn block_width(&self, height: u64) -> u64 {
-        let turns = (height.isqrt() / 3).max(self.strip_turns(height));
+        let turns = (height.isqrt() / 2).max(self.strip_turns(height));
         wheel::TURN * turns.min(self.block_bytes as u64)
     }
 

@@ -10,8 +10,8 @@ use crate::span::Span;
 use crate::threads::Threads;
 use crate::{Tuplet, TupletKind};
 
-/// The words of a batch: some 25,000 primes, whose text still fits in L2.
-const BATCH_WORDS: usize = 2048;
+/// The words of a batch: some 12,000 primes, whose text still fits in L2.
+const BATCH_WORDS: usize = 1024;
 /// The batches that each thread takes at a time. More would wait for each other
 /// less often, and hold more results.
 const LOOKAHEAD: usize = 4;

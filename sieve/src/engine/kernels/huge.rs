@@ -4,7 +4,7 @@
 //! cheap. So multiples that a dense prime has crossed off already, two in five,
 //! are recognised and dropped here.
 
-use fearless_simd::{Level, dispatch};
+use fearless_simd::{Level, dispatch, prelude::*};
 
 use crate::engine::wheel;
 
@@ -66,7 +66,7 @@ impl Walkers {
         }
     }
 
-    /// Gives `cross_off` the positions of the multiples of up to `BATCH` primes.
+    /// Gives `cross_off` the bits of the multiples of up to `BATCH` primes.
     pub(in crate::engine) fn walk(
         &mut self,
         level: Level,
@@ -74,18 +74,16 @@ impl Walkers {
         mut cross_off: impl FnMut(&[u32]),
     ) {
         self.start(primes);
-        let (mut found, mut hits) = ([0; BATCH], [0; BATCH]);
-        let found = &mut found[..primes.len()];
+        let (mut found, mut hits) = ([self.end; BATCH], [0; BATCH]);
         let mut is_any_inside = true;
         while is_any_inside {
-            is_any_inside = dispatch!(level, _ => self.step(found));
-            // A miss is overwritten, not branched around: nothing could predict it.
-            let mut count = 0;
-            for &position in &*found {
-                hits[count % BATCH] = position;
-                count += usize::from(position < self.end);
-            }
-            cross_off(&hits[..count]);
+            let count = dispatch!(level, simd => {
+                is_any_inside = self.step(&mut found[..primes.len()]);
+                keep_below(simd, self.end, &found, &mut hits)
+            });
+            let hits = &mut hits[..count];
+            dispatch!(level, _ => hits.iter_mut().for_each(|hit| *hit = bit_at(*hit)));
+            cross_off(hits);
         }
     }
 
@@ -138,4 +136,26 @@ impl Walkers {
         }
         lowest < end
     }
+}
+
+/// Copies the `values` below `end` to the start of `kept`, and returns how many
+/// they are. No branch could predict which, so whole vectors are compressed.
+#[inline(always)]
+fn keep_below<S: Simd>(simd: S, end: u32, values: &[u32; BATCH], kept: &mut [u32; BATCH]) -> usize {
+    let (lanes, mut count) = (S::u32s::LEN, 0);
+    for values in values.chunks_exact(lanes) {
+        let values = S::u32s::from_slice(simd, values);
+        let is_below = values.simd_lt(end);
+        values
+            .compress(is_below)
+            .store_slice(&mut kept[count..][..lanes]);
+        count += is_below.to_bitmask().count_ones() as usize;
+    }
+    count
+}
+
+/// `wheel::bit_of(2 · position + 1)`, within 32 bits.
+#[inline(always)]
+fn bit_at(position: u32) -> u32 {
+    position / 15 * 8 + (position % 15 * 8 + 4) / 15 - 1
 }
