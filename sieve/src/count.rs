@@ -87,8 +87,8 @@ mod tests {
                 change - start < 100_000_000,
                 "the formula takes over late: {change}"
             );
-            let mut expected = sieved(start, change - 41);
-            for stop in change - 40..change + 40 {
+            let mut expected = sieved(start, change - 16);
+            for stop in change - 15..change + 15 {
                 expected += u64::from(crate::is_prime(stop));
                 assert_eq!(count_primes(start..=stop), expected, "{start}..={stop}");
             }

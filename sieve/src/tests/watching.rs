@@ -84,7 +84,7 @@ fn progress_rises_to_one_on_every_way() {
 
 #[test]
 fn long_work_stops_when_the_hook_says() {
-    let far = 10u64.pow(15);
+    let far = 10u64.pow(12);
     assert_eq!(cancelled(|watch| watch.count_primes(..far)), Err(Cancelled));
     assert_eq!(
         cancelled(|watch| watch.count_tuplets(Twin, ..)),
@@ -106,7 +106,7 @@ fn long_work_stops_when_the_hook_says() {
 #[test]
 #[cfg(feature = "rayon")]
 fn threads_stop_too_and_otherwise_finish() {
-    let far = 10u64.pow(15);
+    let far = 10u64.pow(12);
     assert_eq!(
         cancelled(|watch| watch.par_count_primes(..far)),
         Err(Cancelled)
