@@ -211,6 +211,21 @@ mod tests {
     }
 
     #[test]
+    fn the_usual_delimiters_yield_to_the_constraints_and_leave_room_for_others() {
+        let delimiter = Rc::new(crate::text().matching("[,;]"));
+        let parts = Parts {
+            text: delimiter.clone(),
+            delimiter,
+        };
+        for usual in [",", "x"] {
+            assert_eq!(
+                outcomes(|dice| parts.delimiter_like(&[usual], dice).unwrap()),
+                [",", ";"]
+            );
+        }
+    }
+
+    #[test]
     fn a_delimiter_loses_either_end_in_the_text_too() {
         let pair = |text: &str, d: &str| (text.to_owned(), d.to_owned());
         let expected = [pair("1a2", "a"), pair("1b2", "b"), pair("1aa2", "aa")];

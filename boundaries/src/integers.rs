@@ -279,6 +279,12 @@ mod tests {
     }
 
     #[test]
+    fn the_first_multiple_is_the_step_itself() {
+        let landmarks = integers(0..=99).near_multiples_of(30).landmarks();
+        assert!(landmarks.ends_with(&[30, 29, 31]));
+    }
+
+    #[test]
     fn a_term_is_an_early_one_or_next_to_the_value() {
         let near = |value| outcomes(|dice| Series(Rc::new(square)).term_near(value, dice));
         assert_eq!(near(-150), [-169, -144, 4, 9, 16, 25, 36, 49, 64, 81]);

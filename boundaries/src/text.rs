@@ -255,6 +255,15 @@ mod tests {
     }
 
     #[test]
+    fn each_recipe_makes_a_member_of_its_class_every_time() {
+        let domain = text();
+        for class in &domain.classes {
+            let hits = outcomes(|dice| (class.contains)(&(class.recipe)(&domain, dice).unwrap()));
+            assert_eq!(hits, [true], "{}", class.name);
+        }
+    }
+
+    #[test]
     fn a_piece_goes_in_at_any_place() {
         assert_eq!(
             outcomes(|dice| spliced("xy", &["_"], dice)),

@@ -173,6 +173,15 @@ fn a_delimiter_is_classed_by_its_place_in_the_text() {
         ("a", "::", &[missing, "is longer than the text"]),
         ("a,b,c", ",", &[inside, "is repeated further on"]),
         ("abc=>=>b", "=>", &[inside, "comes twice back to back"]),
+        (
+            "=>=>",
+            "=>",
+            &[
+                "is at the start",
+                "is at the end",
+                "comes twice back to back",
+            ],
+        ),
         ("abc:::b", "::", &[inside, "overlaps itself"]),
         ("a=b", "=>", &[missing, "is nearly in the text"]),
         ("a=b=>c", "=>", &[inside, "follows a false start"]),

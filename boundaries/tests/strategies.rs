@@ -92,7 +92,7 @@ fn ordinary_values_spread_over_the_whole_range() {
 #[test]
 fn a_thousand_named_values_do_not_crowd_out_zero() {
     let domain = integers::<u32>(..).near((1..=1000).map(|n| n * 1000));
-    let values = sample(&domain, 1000);
+    let values = Vec::from_iter(sample(&domain.optional(), 1000).into_iter().flatten());
     assert!(values.iter().filter(|&&n| n == 0).count() > 15);
     let named = values
         .iter()
