@@ -1,0 +1,45 @@
+//! Runs each `$` line in the manual's `console` blocks, and compares its output.
+#![cfg(unix)]
+
+#[path = "../../tests/manual/pages.rs"]
+mod pages;
+
+use std::path::Path;
+use std::process::Command;
+
+/// A line `...` stands for any number of lines.
+fn matches(shown: &[&str], real: &[&str]) -> bool {
+    match shown.split_first() {
+        None => real.is_empty(),
+        Some((&"...", rest)) => (0..=real.len()).any(|skip| matches(rest, &real[skip..])),
+        Some((line, rest)) => real.first() == Some(line) && matches(rest, &real[1..]),
+    }
+}
+
+#[test]
+fn the_commands_in_the_manual_print_what_it_shows() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
+    let mut commands = 0;
+    for (path, page) in pages::pages(&root) {
+        for (_, block) in pages::blocks(&page, "console") {
+            for example in format!("\n{block}").split("\n$ ").skip(1) {
+                let lines = Vec::from_iter(example.lines());
+                let script = format!("exec 2>&1; kata() {{ \"$0\" \"$@\"; }}; {}", lines[0]);
+                let mut shell = Command::new("sh");
+                shell.args(["-c", &script, env!("CARGO_BIN_EXE_kata")]);
+                let output = shell
+                    .current_dir(&root)
+                    .env_remove("CLICOLOR_FORCE")
+                    .output();
+                let real = String::from_utf8(output.unwrap().stdout).unwrap();
+                assert!(
+                    matches(&lines[1..], &Vec::from_iter(real.lines())),
+                    "{path}: `{}` prints:\n{real}",
+                    lines[0]
+                );
+                commands += 1;
+            }
+        }
+    }
+    assert!(commands > 10);
+}

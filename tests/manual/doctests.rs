@@ -1,0 +1,25 @@
+//! Runs the Rust in the manual as doctests of the facade, which includes this file.
+
+macro_rules! pages {
+    ($($name:ident: $path:literal,)*) => {
+        $(#[doc = include_str!(concat!("../../", $path))] mod $name {})*
+    };
+}
+
+pages! {
+    readme: "README.md",
+    architecture: "docs/architecture.md",
+    boundaries: "docs/boundaries.md",
+    checks: "docs/checks.md",
+    command_line: "docs/command-line.md",
+    course: "docs/course.md",
+    primes: "docs/primes.md",
+    sieve_history: "docs/sieve-history.md",
+    speed: "docs/speed.md",
+    strings: "docs/strings.md",
+    strings_history: "docs/strings-history.md",
+    subsets: "docs/subsets.md",
+    subsets_history: "docs/subsets-history.md",
+    teaching: "docs/teaching.md",
+    variants: "docs/variants.md",
+}
