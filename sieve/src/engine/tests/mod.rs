@@ -1,6 +1,7 @@
 //! No setting changes an answer: every CPU path and size of segment, strip and
 //! block gives the oracle's primes.
 
+mod sizes;
 #[cfg(feature = "rayon")]
 mod soak;
 
