@@ -156,11 +156,9 @@ impl<'a, T, S: Selection> Iterator for Subsets<'a, T, S> {
         self.ranks.size_hint()
     }
 
-    /// # Panics
-    ///
-    /// As for std's ranges, if the count does not fit a `usize`. [`Subsets::total`] always fits.
+    /// It stops at `usize::MAX`. [`Subsets::total`] is always exact.
     fn count(self) -> usize {
-        self.size_hint().1.expect(TOO_MANY_TO_COUNT)
+        self.size_hint().0
     }
 
     /// Counts in one word, where `next` needs two.
@@ -179,8 +177,6 @@ impl<'a, T, S: Selection> Iterator for Subsets<'a, T, S> {
         self.next_back()
     }
 }
-
-pub(crate) const TOO_MANY_TO_COUNT: &str = "more subsets than a usize can count; use `total`";
 
 impl<T, S: Selection> DoubleEndedIterator for Subsets<'_, T, S> {
     #[inline]

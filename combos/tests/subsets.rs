@@ -166,13 +166,7 @@ fn a_total_beyond_usize_is_not_wrapped() {
         subsets.clone().nth(usize::MAX).unwrap().mask(),
         usize::MAX as u64
     );
-    let refusal = std::panic::catch_unwind(|| subsets.count()).unwrap_err();
-    assert!(
-        refusal
-            .downcast_ref::<String>()
-            .unwrap()
-            .contains("use `total`")
-    );
+    assert_eq!(subsets.count(), usize::MAX);
 }
 
 #[test]

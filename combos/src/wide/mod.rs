@@ -9,7 +9,6 @@ use bitvec::slice::BitSlice;
 use bitvec::vec::BitVec;
 
 use crate::subset::Indices;
-use crate::subsets::TOO_MANY_TO_COUNT;
 use cursor::{Cursor, binomial};
 
 /// A view of some of a long slice's items. It owns its mask.
@@ -147,11 +146,9 @@ impl<'a, T> Iterator for WideSubsets<'a, T> {
         (exact.unwrap_or(usize::MAX), exact)
     }
 
-    /// # Panics
-    ///
-    /// As for std's ranges, if the count does not fit a `usize`. See [`WideSubsets::total`].
+    /// It stops at `usize::MAX`. See [`WideSubsets::total`].
     fn count(self) -> usize {
-        self.size_hint().1.expect(TOO_MANY_TO_COUNT)
+        self.size_hint().0
     }
 
     fn last(mut self) -> Option<Self::Item> {
