@@ -60,7 +60,7 @@ impl<'a> Buckets<'a> {
             primes.extend(run.map(|prime| prime as u32));
             for batch in primes.chunks(BATCH) {
                 walkers.walk(engine.level, batch, |bits| {
-                    add(bits, self.words, self.slots, &mut self.free)
+                    add(bits, self.words, self.slots, &mut self.free);
                 });
             }
             if let Some(&reached) = primes.last() {
