@@ -88,6 +88,8 @@ fn li(x: f64) -> f64 {
 
 #[cfg(test)]
 mod tests {
+    use std::cmp::Ordering::{Equal, Greater, Less};
+
     use super::*;
 
     #[test]
@@ -99,6 +101,22 @@ mod tests {
             last,
         ] {
             assert!(estimate(n).abs_diff(prime) < 2 * prime.isqrt(), "{n}");
+        }
+    }
+
+    #[test]
+    fn the_walk_is_right_from_an_estimate_below_at_or_above_the_answer() {
+        let table = crate::PrimeTable::new(1_000_000).unwrap();
+        for side in [Less, Equal, Greater] {
+            for guess_is_prime in [false, true] {
+                let is_such = |&n: &u64| {
+                    let guess = estimate(n);
+                    table.count_up_to(guess).unwrap().cmp(&n) == side
+                        && crate::is_prime(guess) == guess_is_prime
+                };
+                let n = (NEAR_FIRST + 1..).find(is_such).unwrap();
+                assert_eq!(nth_prime(n), table.nth_prime(n), "{n}");
+            }
         }
     }
 
