@@ -87,7 +87,7 @@ fn sieving() -> Vec<Row> {
     }
     let (ours, theirs) = (
         "count 2^64-1001 2^64-1 --threads 1",
-        "2^64-1001 2^64-1 -q -t1",
+        "18446744073709550615 -d1000 -q -t1",
     );
     rows.push(programs(
         "count the last 1,001 numbers of u64",
