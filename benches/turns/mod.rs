@@ -7,16 +7,34 @@ use std::cell::Cell;
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use criterion::{Criterion, SamplingMode};
+use criterion::{Criterion, SamplingMode, Throughput};
 
 /// A name, and work that returns a checksum of its results.
 pub(crate) type Way<'a> = (&'a str, &'a dyn Fn() -> u64);
 
+pub(crate) struct Job<'a> {
+    pub(crate) name: &'a str,
+    pub(crate) throughput: Option<Throughput>,
+}
+
+impl<'a> From<&'a str> for Job<'a> {
+    fn from(name: &'a str) -> Self {
+        let throughput = None;
+        Self { name, throughput }
+    }
+}
+
 const ROUNDS: usize = 15;
 
-pub(crate) fn compare(criterion: &mut Criterion, job: &str, ways: &[Way]) {
-    let mut group = criterion.benchmark_group(job);
+pub(crate) fn compare<'a>(criterion: &mut Criterion, job: impl Into<Job<'a>>, ways: &[Way]) {
+    let job = job.into();
+    let mut group = criterion.benchmark_group(job.name);
+    if let Some(throughput) = job.throughput {
+        group.throughput(throughput);
+    }
     group
+        // With criterion's 100,000, the statistics take longer than the work.
+        .nresamples(5_000)
         .sampling_mode(SamplingMode::Flat)
         .sample_size(10)
         .warm_up_time(Duration::from_millis(200))
@@ -32,7 +50,7 @@ pub(crate) fn compare(criterion: &mut Criterion, job: &str, ways: &[Way]) {
     group.finish();
     // `cargo test` runs benchmarks too, once each and without `--bench`.
     if ran.get() && std::env::args().any(|arg| arg == "--bench") {
-        report_in_turns(job, ways);
+        report_in_turns(job.name, ways);
     }
 }
 
@@ -51,9 +69,9 @@ fn report_in_turns(job: &str, ways: &[Way]) {
     };
     println!("{job}, in turns:");
     for (way, (name, _)) in ways.iter().enumerate() {
-        let millis = median(&|round| round[way] * 1e3);
+        let time = Duration::from_secs_f64(median(&|round| round[way]));
         let speed = median(&|round| round[0] / round[way]);
-        println!("  {name:<30}{millis:>10.3} ms{speed:>8.2}x");
+        println!("  {name:<30}{time:>12.2?}{speed:>8.2}x");
     }
     println!();
 }
