@@ -79,8 +79,10 @@ pub(in crate::engine) fn fill(
 fn fill_with<S: Simd>(simd: S, plane: &mut [u8], tables: &[Table], first_number: u128) {
     let lanes = S::u8s::LEN;
     let chunk_bytes = REGISTERS * lanes;
+    // Were `chunk_bytes` borrowed, the compiler would lose sight of its value,
+    // and keep the vectors in memory.
     let mut cursors: Vec<_> = (tables.iter())
-        .map(|table| (table.start(first_number), chunk_bytes as u32 % table.period))
+        .map(move |table| (table.start(first_number), chunk_bytes as u32 % table.period))
         .collect();
 
     for chunk in plane.chunks_exact_mut(chunk_bytes) {
