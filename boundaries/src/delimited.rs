@@ -231,4 +231,16 @@ mod tests {
         let expected = [pair("1a2", "a"), pair("1b2", "b"), pair("1aa2", "aa")];
         assert_eq!(simpler_together(&pair("1ab2", "ab")), expected);
     }
+
+    #[test]
+    fn fillers_and_punctuation_yield_to_the_constraints() {
+        let parts = Parts {
+            text: Rc::new(crate::text().matching("x")),
+            delimiter: Rc::new(crate::text().matching("a")),
+        };
+        assert_eq!(
+            outcomes(|dice| parts.with_text("a".to_owned(), dice).unwrap()),
+            [("xax".to_owned(), "a".to_owned())]
+        );
+    }
 }

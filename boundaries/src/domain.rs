@@ -261,3 +261,18 @@ impl<T> fmt::Debug for Domain<T> {
         f.debug_set().entries(names).finish()
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::dice::outcomes;
+
+    #[test]
+    fn a_class_without_weight_is_never_picked() {
+        let mut domain = crate::integers(0..=9);
+        for (index, class) in domain.classes.iter_mut().enumerate() {
+            class.weight = index % 2;
+        }
+        let weights = outcomes(|dice| domain.pick_class(dice).map(|class| class.weight));
+        assert_eq!(weights, [None, Some(1)]);
+    }
+}

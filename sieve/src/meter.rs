@@ -49,6 +49,8 @@ impl Report for Tally<'_> {
             && !self.cancelled.load(Relaxed)
         {
             let done = self.done.load(Relaxed) as f64 / WHOLE;
+            #[cfg(test)]
+            assert!(done < 1.000_001, "the shares add up to {done}");
             self.cancelled
                 .store(hook(done.min(1.0)).is_break(), Relaxed);
         }
