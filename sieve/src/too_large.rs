@@ -24,14 +24,17 @@ pub(crate) fn check(limit: u64, bytes: u64) -> Result<(), TooLarge> {
 
 /// An empty vector with room for the `len` items that `limit` needs.
 pub(crate) fn reserve<T>(limit: u64, len: u64) -> Result<Vec<T>, TooLarge> {
-    /// Below this, asking the system costs more than using the memory.
-    const MODEST: u64 = 64 << 20;
-
     let bytes = len.saturating_mul(size_of::<T>() as u64);
     let mut room = Vec::new();
-    let granted = (bytes < MODEST || bytes <= available())
+    let granted = fits(bytes, available)
         && usize::try_from(len).is_ok_and(|len| room.try_reserve_exact(len).is_ok());
     granted.then_some(room).ok_or(TooLarge { limit, bytes })
+}
+
+fn fits(bytes: u64, available: impl FnOnce() -> u64) -> bool {
+    /// Below this, asking the system costs more than using the memory.
+    const MODEST: u64 = 64 << 20;
+    bytes < MODEST || bytes <= available()
 }
 
 /// Linux grants more than it has, and ends the process that then uses it. So
@@ -69,6 +72,18 @@ mod tests {
         assert_eq!(available_by(meminfo, "max\n"), 5120);
         assert_eq!(available_by(meminfo, "4096\n"), 4096);
         assert_eq!(available_by("", ""), u64::MAX);
+    }
+
+    #[test]
+    fn only_a_large_request_is_held_against_what_is_available() {
+        let large = 64 << 20;
+        assert!(fits(large - 1, || 0) && fits(large, || large));
+        assert!(!fits(large, || large - 1));
+    }
+
+    #[test]
+    fn what_is_granted_is_reserved() {
+        assert!(reserve::<u64>(7, 100).unwrap().capacity() >= 100);
     }
 
     #[test]

@@ -22,8 +22,8 @@ impl Engine {
         let root = span.stop.isqrt();
         // A plane has to be long enough to repay a visit from each sieving prime.
         let largest_modulus = span.width() / (self.strip_turns(span.stop) / 2);
-        let needs_order = pattern.size > 1 || root > self.large_limit.into();
-        if needs_order || largest_modulus < 30 {
+        let needs_order = pattern.size > 1;
+        if needs_order || self.needs_buckets(root) || largest_modulus < 30 {
             return self.count_blocks(span, pattern, threads, meter);
         }
 
@@ -114,5 +114,10 @@ impl Engine {
         let whole = bits as usize / 64;
         let partial = u64::from_le(plane[whole]) & ((1 << (bits % 64)) - 1);
         bits - kernels::count_ones(self.level, &plane[..whole]) - u64::from(partial.count_ones())
+    }
+
+    /// Planes store their sieving primes, and the huge ones are too many for that.
+    pub(super) fn needs_buckets(self, depth: u64) -> bool {
+        depth > self.large_limit.into()
     }
 }

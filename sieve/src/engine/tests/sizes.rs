@@ -35,6 +35,15 @@ fn the_kernels_limits_follow_the_caches() {
 }
 
 #[test]
+fn no_count_stores_the_huge_primes() {
+    let depths = [1000, 2_097_152, 2_097_153, u32::MAX.into()];
+    assert_eq!(
+        depths.map(|depth| engine().needs_buckets(depth)),
+        [false, false, true, true]
+    );
+}
+
+#[test]
 fn a_block_grows_with_the_square_root_up_to_64_mib() {
     let bytes_at = |power| engine().block_width(10u64.pow(power)) / 30;
     assert_eq!(
