@@ -9,7 +9,9 @@ use fearless_simd::Level;
 use kata_boundaries::integers;
 use proptest::prelude::*;
 
-use super::kernels::sparse;
+use super::kernels::{dense, sparse};
+use super::modulus::Modulus;
+use super::planes::SievingPrimes;
 use super::{Engine, Marks, Pattern};
 use crate::meter::Meter;
 use crate::span::Span;
@@ -168,4 +170,26 @@ fn the_unsafe_kernel_refuses_a_multiple_that_is_out_of_bounds() {
         panic.downcast_ref(),
         Some(&"a first multiple lies beyond its prime")
     );
+}
+
+#[test]
+fn a_count_takes_in_a_last_turn_that_begins_a_new_chunk() {
+    let (engine, start) = (Engine::with_sizes(512, 1024), 3000);
+    let chunk = 30 * 8 * dense::CHUNK_BYTES as u64;
+    let all = oracle::primes(start..=start + chunk + 60);
+    for stop in start + chunk - 30..=start + chunk + 60 {
+        assert_eq!(
+            count(engine, Span { start, stop }, Pattern::PRIMES, Threads::One),
+            all.partition_point(|&prime| prime <= stop) as u64
+        );
+    }
+}
+
+#[test]
+fn a_strip_that_ends_at_a_primes_square_crosses_it_off() {
+    // 269² = 30 · 2411 + 31
+    let sieving = SievingPrimes::new(Engine::new(), Modulus::thirty(), 300);
+    let mut plane = vec![0; sieving.room_for(1, 1)];
+    sieving.strip(2411..2412).sieve(31, &mut plane);
+    assert_eq!(u64::from_le(plane[0]) & 1, 1);
 }

@@ -1,7 +1,7 @@
 //! The sizes that the manual states, on which its bounds on memory rest.
 
 use super::*;
-use crate::engine::modulus::Modulus;
+use crate::engine::planes::aligned;
 use crate::engine::{Cuts, buckets};
 
 const KIB: usize = 1024;
@@ -133,4 +133,14 @@ fn planes_and_buckets_each_report_half_of_a_high_block() {
     let seen = reports(|meter| crate::engine::Block::sieve(engine, window, meter));
     assert_eq!(seen[0], 0.5);
     assert!((0.74..0.76).contains(&seen[seen.len() / 2]), "{seen:?}");
+}
+
+#[test]
+fn planes_take_their_bytes_a_spill_and_a_cache_line() {
+    let sieving = SievingPrimes::new(engine(), Modulus::thirty(), 1000);
+    assert_eq!(8 * sieving.room_for(3, 8 * 1024), 3 * KIB + 8 * KIB + 64);
+    let mut words = [0; 16];
+    for skipped in 0..8 {
+        assert_eq!(aligned(&mut words[skipped..]).as_ptr().addr() % 64, 0);
+    }
 }
