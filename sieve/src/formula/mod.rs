@@ -122,4 +122,10 @@ mod tests {
             prop_assert_eq!(Some(count(x, y)), table.count_up_to(x));
         });
     }
+
+    #[test]
+    fn survivors_carry_over_between_the_segments_of_a_stretch() {
+        // The smallest y makes the longest sieve.
+        assert_eq!(count(10u64.pow(12), 10_001), 37_607_912_018);
+    }
 }

@@ -76,3 +76,10 @@ fn the_threads_stay_only_a_few_batches_ahead_of_the_reader() {
     on_threads(2, || par_map_primes(.., Order::Rising, count_calls).nth(20));
     assert!((21..=32).contains(&mapped.into_inner()));
 }
+
+#[test]
+fn only_a_wide_range_is_shared_out() {
+    let pieces = |stop| on_threads(2, || par_primes(..stop).fold(|| (), |(), _| ()).count());
+    assert_eq!(pieces(1_000_000), 1);
+    assert!(pieces(20_000_000) > 1);
+}
