@@ -46,3 +46,15 @@ fn sieve(Span { start, stop }: Span) -> (BitVec, usize) {
     }
     (is_composite, len.min((start.max(3) / 2) as usize))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_byte_holds_sixteen_numbers_until_the_indices_run_out() {
+        let end = 2 * BitSlice::<usize>::MAX_BITS as u64;
+        let bytes = [1600, end - 1, end].map(|stop| Bits.bytes(stop));
+        assert_eq!(bytes, [100, end.div_ceil(16), end]);
+    }
+}
