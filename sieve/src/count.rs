@@ -11,8 +11,8 @@ use crate::threads::Threads;
 /// How many primes are in `range`.
 ///
 /// A wide range is counted by a formula, without finding its primes. The time
-/// grows as the 2/3 power of the range's end: under a second at 10^14, and
-/// hours near 2^64. [`Watch`](crate::Watch) shows progress and can stop it.
+/// grows as the 2/3 power of the range's end: under a second at 10^14, and many
+/// minutes near 2^64. [`Watch`](crate::Watch) shows progress and can stop it.
 ///
 /// ```
 /// assert_eq!(kata_sieve::count_primes(..=1_000_000_000), 50_847_534);
