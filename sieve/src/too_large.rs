@@ -89,6 +89,7 @@ mod tests {
     #[test]
     fn a_request_over_the_budget_is_refused_by_name() {
         assert_eq!(check(7, 100 << 20), Ok(()));
+        assert_eq!(check(7, BUDGET), reserve::<u8>(7, BUDGET).map(drop));
         let message = check(7, BUDGET + 1).unwrap_err().to_string();
         assert_eq!(message, "a limit of 7 needs too much memory (1908 MiB)");
     }
