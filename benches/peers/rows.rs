@@ -103,7 +103,7 @@ fn listing() -> Vec<Row> {
     let ways = [
         ("1e9", "discarded", "> /dev/null", 7),
         ("1e9", "piped to a checksum", "| cksum", 7),
-        ("1e10", "discarded", "> /dev/null", 1),
+        ("1e10", "discarded", "> /dev/null", 3),
     ];
     let row = |(limit, fate, plumbing, rounds)| {
         let (ours, theirs) = (
