@@ -5,8 +5,6 @@
 //! needles try the start of a text by means that need no set-up. Those are
 //! quadratic at worst, within bounds that are constants.
 
-use core::hint::select_unpredictable;
-
 #[cfg(target_arch = "aarch64")]
 use memchr::arch::aarch64::neon::packedpair;
 use memchr::arch::all::packedpair::Pair;
@@ -70,25 +68,23 @@ pub(crate) fn last(
     }
 }
 
-/// Two words cover 8 to 16 bytes, with no branch on where the match is.
+/// Two words, which may overlap, cover 8 to 16 bytes.
 #[inline]
 fn first_in_tiny(text: &[u8], byte: u8) -> Option<usize> {
     let (Some(head), Some(tail)) = (text.first_chunk(), text.last_chunk()) else {
         return text.iter().position(|&other| other == byte);
     };
-    let (in_head, in_tail) = (hits(head, byte), hits(tail, byte));
-    let (hits, offset) =
-        select_unpredictable(in_head != 0, (in_head, 0), (in_tail, text.len() - 8));
-    (hits != 0).then(|| offset + hits.trailing_zeros() as usize / 8)
+    first_in_word(head, byte).or_else(|| Some(text.len() - 8 + first_in_word(tail, byte)?))
 }
 
-/// Sets the top bit of the first byte that matches, and no bit below it.
+/// Compares all eight bytes at once.
 #[inline]
-fn hits(bytes: &[u8; 8], byte: u8) -> u64 {
+fn first_in_word(word: &[u8; 8], byte: u8) -> Option<usize> {
     let each = |byte| u64::from_le_bytes([byte; 8]);
-    let differences = u64::from_le_bytes(*bytes) ^ each(byte);
+    let differences = u64::from_le_bytes(*word) ^ each(byte);
     // Until there is a borrow, only a zero byte gains its top bit by losing one.
-    differences.wrapping_sub(each(1)) & !differences & each(0x80)
+    let hits = differences.wrapping_sub(each(1)) & !differences & each(0x80);
+    (hits != 0).then(|| hits.trailing_zeros() as usize / 8)
 }
 
 fn first_in_long(text: &[u8], needle: &[u8]) -> Option<usize> {
