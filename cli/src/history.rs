@@ -2,8 +2,9 @@
 
 use std::io::{self, Write};
 
+use anstyle::Style;
 use clap::ValueEnum;
-use similar::{ChangeTag, TextDiff};
+use diffy::{DiffOptions, Hunk, Line};
 
 use crate::failure::Failure;
 use crate::style::{BOLD, CYAN, DIM, GREEN, RED};
@@ -104,13 +105,16 @@ fn show(out: &mut impl Write, kata: Kata, wanted: &str) -> Result<(), Failure> {
 
 /// A stage is short, so the diff keeps all of it as context.
 fn write_diff(out: &mut impl Write, before: &str, after: &str) -> io::Result<()> {
-    for change in TextDiff::from_lines(before, after).iter_all_changes() {
-        let line = change.value().trim_end();
-        match change.tag() {
-            ChangeTag::Delete => writeln!(out, "{RED}-{line}{RED:#}")?,
-            ChangeTag::Insert => writeln!(out, "{GREEN}+{line}{GREEN:#}")?,
-            ChangeTag::Equal => writeln!(out, " {line}")?,
-        }
+    let patch = DiffOptions::new()
+        .set_context_len(before.lines().count())
+        .create_patch(before, after);
+    for line in patch.hunks().iter().flat_map(Hunk::lines) {
+        let (style, sign, text) = match line {
+            Line::Delete(text) => (RED, '-', text),
+            Line::Insert(text) => (GREEN, '+', text),
+            Line::Context(text) => (Style::new(), ' ', text),
+        };
+        writeln!(out, "{style}{sign}{}{style:#}", text.trim_end())?;
     }
     Ok(())
 }
