@@ -57,7 +57,7 @@ fn main() {
             speed,
         });
     }
-    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/chart.svg");
+    let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../docs/chart.svg");
     let chart = draw(&bars, &labels[peer], cores).expect("a string takes any text");
     fs::write(path, chart).expect("cannot write the chart");
     eprintln!("drew {path}");
