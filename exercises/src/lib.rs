@@ -1,7 +1,7 @@
 //! What the exercises' checks are made of.
 //!
 //! A check makes a [`call`] into the learner's code for [each](for_each) of
-//! many inputs, reads their [`Source`], or sends their tests on a [`Hunt`].
+//! many inputs, reads their [`Source`], or grades their tests in a [`MutationTest`].
 //! What it finds becomes a [`Verdict`] once it has [advice](Advise) attached.
 //!
 //! ```
@@ -19,8 +19,8 @@
 mod call;
 pub mod correct;
 pub mod given;
-mod hunt;
 mod memory;
+mod mutation;
 pub mod oracle;
 mod panics;
 mod property;
@@ -34,7 +34,10 @@ mod verdict;
 mod watchdog;
 
 pub use call::{Call, call};
-pub use hunt::{Bug, Hunt, Suspect};
+pub use mutation::{Bug, MutationTest, Subject};
+// Earlier names, which a learner's own tests may use.
+#[doc(hidden)]
+pub use mutation::{MutationTest as Hunt, Subject as Suspect};
 pub use property::{for_all, for_each};
 pub use source::{Body, Callee, Form, Function, Located, Source};
 #[doc(hidden)]

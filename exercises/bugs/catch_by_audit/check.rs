@@ -3,7 +3,7 @@ mod exercise;
 use std::cell::RefCell;
 
 use course::correct::After;
-use course::{Advise, Bug, Finding, Hunt, Verdict, call, ensure};
+use course::{Advise, Bug, Finding, MutationTest, Verdict, call, ensure};
 use kata_boundaries::{Gap, delimited, text};
 
 course::exercise!();
@@ -47,21 +47,23 @@ fn audit_what_is_tried() -> Finding {
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Add an example of each such input. Assert each result, and do not only call.")
 }
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<After> = Hunt {
-    suite: |suspect| {
-        exercise::suite(|text, delimiter| suspect.ask(|before| before(text, delimiter)))
+const MUTATION_TEST: MutationTest<After> = MutationTest {
+    suite: |subject| {
+        exercise::suite(|text, delimiter| subject.ask(|before| before(text, delimiter)))
     },
     correct: &[
         ("rfind", right),

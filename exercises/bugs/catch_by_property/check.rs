@@ -6,7 +6,7 @@ use std::iter;
 use std::sync::LazyLock;
 
 use course::correct::by_flags;
-use course::{Advise, Bug, Hunt, Verdict, call, require};
+use course::{Advise, Bug, MutationTest, Verdict, call, require};
 
 course::exercise!();
 
@@ -15,13 +15,15 @@ const FEWEST_NUMBERS: usize = 30;
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Ask what else is true of a right answer, and which input chance will not find.")
 }
 
@@ -46,8 +48,8 @@ fn your_tests_try_many_numbers() -> Verdict {
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<fn(u32) -> Vec<u32>> = Hunt {
-    suite: |suspect| exercise::suite(|number| suspect.ask(|factor| factor(number))),
+const MUTATION_TEST: MutationTest<fn(u32) -> Vec<u32>> = MutationTest {
+    suite: |subject| exercise::suite(|number| subject.ask(|factor| factor(number))),
     correct: &[
         ("trial division", right),
         ("odd divisors only", |number| {

@@ -1,25 +1,27 @@
 mod exercise;
 
-use course::{Advise, Bug, Hunt, Verdict};
+use course::{Advise, Bug, MutationTest, Verdict};
 
 course::exercise!();
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Try every pair of extremes, over the whole type, and assert each result.")
 }
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<fn(i32, i32) -> Option<i32>> = Hunt {
-    suite: |suspect| exercise::suite(|a, b| suspect.ask(|divide_up| divide_up(a, b))),
+const MUTATION_TEST: MutationTest<fn(i32, i32) -> Option<i32>> = MutationTest {
+    suite: |subject| exercise::suite(|a, b| subject.ask(|divide_up| divide_up(a, b))),
     correct: &[
         ("the remainder", right),
         ("Euclidean division", |a, b| {

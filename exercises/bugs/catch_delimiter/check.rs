@@ -2,26 +2,28 @@ mod exercise;
 
 use course::correct::{AFTERS, After};
 use course::oracle::substring_after as right;
-use course::{Advise, Bug, Hunt, Verdict};
+use course::{Advise, Bug, MutationTest, Verdict};
 
 course::exercise!();
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Add an example of each such input.")
 }
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<After> = Hunt {
-    suite: |suspect| exercise::suite(|text, delimiter| suspect.ask(|after| after(text, delimiter))),
+const MUTATION_TEST: MutationTest<After> = MutationTest {
+    suite: |subject| exercise::suite(|text, delimiter| subject.ask(|after| after(text, delimiter))),
     correct: AFTERS,
     bugs: &[
         Bug {

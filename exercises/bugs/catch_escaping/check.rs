@@ -1,25 +1,27 @@
 mod exercise;
 
-use course::{Advise, Bug, Hunt, Verdict};
+use course::{Advise, Bug, MutationTest, Verdict};
 
 course::exercise!();
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Try such texts, and compare the whole result with what the rules give.")
 }
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<fn(&str) -> String> = Hunt {
-    suite: |suspect| exercise::suite(|text| suspect.ask(|quote| quote(text))),
+const MUTATION_TEST: MutationTest<fn(&str) -> String> = MutationTest {
+    suite: |subject| exercise::suite(|text| subject.ask(|quote| quote(text))),
     correct: &[
         ("character by character", right),
         ("one replacement after another", |text| {

@@ -1,19 +1,21 @@
 mod exercise;
 
 use course::correct::primes_between;
-use course::{Advise, Bug, Hunt, Verdict};
+use course::{Advise, Bug, MutationTest, Verdict};
 
 course::exercise!();
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Add an example of each such input.")
 }
 
@@ -25,15 +27,15 @@ fn is_small_enough(start: usize, stop: usize) -> bool {
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<fn(usize, usize) -> usize> = Hunt {
-    suite: |suspect| {
+const MUTATION_TEST: MutationTest<fn(usize, usize) -> usize> = MutationTest {
+    suite: |subject| {
         exercise::suite(|start, stop| {
             let reason = format_args!(
                 "count_primes({start}, {stop}). Keep a range to ten million numbers, \
                  and to ten thousand beyond 10^12"
             );
-            suspect.allows(is_small_enough(start, stop), reason);
-            suspect.ask(|count| count(start, stop))
+            subject.allows(is_small_enough(start, stop), reason);
+            subject.ask(|count| count(start, stop))
         })
     },
     correct: &[

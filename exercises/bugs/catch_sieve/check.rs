@@ -1,19 +1,21 @@
 mod exercise;
 
 use course::correct::{SIEVES, Sieve, by_factors_up_to, by_flags};
-use course::{Advise, Bug, Hunt, Verdict};
+use course::{Advise, Bug, MutationTest, Verdict};
 
 course::exercise!();
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Add an example of each such input.")
 }
 
@@ -22,12 +24,12 @@ const LARGEST_LIMIT: usize = 20_000_000;
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<Sieve> = Hunt {
-    suite: |suspect| {
+const MUTATION_TEST: MutationTest<Sieve> = MutationTest {
+    suite: |subject| {
         exercise::suite(|limit| {
             let reason = format_args!("primes_up_to({limit}). Keep to limits of about ten million");
-            suspect.allows(limit <= LARGEST_LIMIT, reason);
-            suspect.ask(|sieve| sieve(limit))
+            subject.allows(limit <= LARGEST_LIMIT, reason);
+            subject.ask(|sieve| sieve(limit))
         })
     },
     correct: SIEVES,

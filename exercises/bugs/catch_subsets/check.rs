@@ -1,30 +1,32 @@
 mod exercise;
 
-use course::{Advise, Bug, Hunt, Verdict};
+use course::{Advise, Bug, MutationTest, Verdict};
 
 course::exercise!();
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct()
+    MUTATION_TEST
+        .accepts_what_is_correct()
         .advise("Assert only what the lesson promises, and check your expected values.")
 }
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    HUNT.catches_every_bug()
+    MUTATION_TEST
+        .catches_every_bug()
         .advise("Add an example of each such input, and compare the masks themselves.")
 }
 
 // The bugs are below. To read them is to skip the exercise.
 
-const HUNT: Hunt<fn(u32, u32) -> Vec<u64>> = Hunt {
-    suite: |suspect| {
+const MUTATION_TEST: MutationTest<fn(u32, u32) -> Vec<u64>> = MutationTest {
+    suite: |subject| {
         exercise::suite(|k, n| {
-            suspect.allows(n <= 64, format_args!("choose({k}, {n}). `n` is at most 64"));
+            subject.allows(n <= 64, format_args!("choose({k}, {n}). `n` is at most 64"));
             let reason = format_args!("choose({k}, {n}). Keep to a million masks");
-            suspect.allows(count(k, n) <= 1_000_000, reason);
-            suspect.ask(|choose| choose(k, n))
+            subject.allows(count(k, n) <= 1_000_000, reason);
+            subject.ask(|choose| choose(k, n))
         })
     },
     correct: &[

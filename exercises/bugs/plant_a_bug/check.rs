@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 use course::correct::{SIEVES, Sieve, by_flags};
-use course::{Advise, Bug, Fault, Finding, Hunt, Verdict, call, require};
+use course::{Advise, Bug, Fault, Finding, MutationTest, Verdict, call, require};
 
 course::exercise!();
 
@@ -41,7 +41,7 @@ fn your_sieve_has_a_bug() -> Verdict {
 
 #[test]
 fn your_tests_accept_what_is_correct() -> Verdict {
-    HUNT.accepts_what_is_correct().advise(
+    MUTATION_TEST.accepts_what_is_correct().advise(
         "Call the `primes_up_to` that `suite` is given, and expect what a correct sieve returns.",
     )
 }
@@ -50,8 +50,9 @@ fn your_tests_accept_what_is_correct() -> Verdict {
 fn your_tests_kill_your_mutant() -> Verdict {
     // A suite that correct sieves fail kills nothing, and the fault in it is the more useful news.
     let survives = |_| Fault("your tests pass on `my_sieve`, so your mutant lives".into());
-    HUNT.accepts_what_is_correct()
-        .and_then(|()| HUNT.catches_every_bug().map_err(survives))
+    MUTATION_TEST
+        .accepts_what_is_correct()
+        .and_then(|()| MUTATION_TEST.catches_every_bug().map_err(survives))
         .advise("Assert what a correct sieve returns, at a limit where `my_sieve` is wrong.")
 }
 
@@ -71,12 +72,12 @@ fn limits_in_the_suite() -> BTreeSet<usize> {
     limits.take()
 }
 
-const HUNT: Hunt<Sieve> = Hunt {
-    suite: |suspect| {
+const MUTATION_TEST: MutationTest<Sieve> = MutationTest {
+    suite: |subject| {
         exercise::suite(|limit| {
             let reason = format_args!("primes_up_to({limit}). Keep to limits of about ten million");
-            suspect.allows(limit <= LARGEST_LIMIT, reason);
-            suspect.ask(|sieve| sieve(limit))
+            subject.allows(limit <= LARGEST_LIMIT, reason);
+            subject.ask(|sieve| sieve(limit))
         })
     },
     correct: SIEVES,

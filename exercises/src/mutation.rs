@@ -1,4 +1,5 @@
-//! Grades a learner's tests: they must accept what is right and reject each bug.
+//! Grades a learner's tests by mutation testing: they must pass on each correct
+//! implementation, and fail on each one that has a planted bug.
 
 use std::cell::{Cell, OnceCell};
 use std::fmt::Display;
@@ -15,53 +16,53 @@ pub struct Bug<F> {
     pub code: F,
 }
 
-/// One function, written rightly and wrongly in several ways.
+/// Correct and wrong implementations of one function, and the learner's tests for it.
 #[derive(Debug)]
-pub struct Hunt<F: 'static> {
+pub struct MutationTest<F: 'static> {
     /// Right implementations, by name. The bugs are compared with the first.
     pub correct: &'static [(&'static str, F)],
     /// The planted bugs.
     pub bugs: &'static [Bug<F>],
-    /// Runs the learner's tests on a suspect.
-    pub suite: fn(&Suspect<F>),
+    /// Runs the learner's tests on one implementation.
+    pub suite: fn(&Subject<F>),
 }
 
-/// The implementation under test, which notes whether it has been made to err.
+/// The implementation under test, which records whether it has given a wrong result.
 #[derive(Debug)]
-pub struct Suspect<F> {
+pub struct Subject<F> {
     code: F,
     /// What a bug is compared with. A correct implementation needs no comparing.
     reference: Option<F>,
-    has_erred: Cell<bool>,
+    was_wrong: Cell<bool>,
     /// The first input that was beyond what the lesson allows.
     refusal: OnceCell<Fault>,
 }
 
-impl<F: Copy> Suspect<F> {
+impl<F: Copy> Subject<F> {
     fn new(code: F, reference: Option<F>) -> Self {
         Self {
             code,
             reference,
-            has_erred: Cell::new(false),
+            was_wrong: Cell::new(false),
             refusal: OnceCell::new(),
         }
     }
 
     /// Applies the implementation to one input.
-    pub fn ask<T: PartialEq>(&self, question: impl Fn(F) -> T) -> T {
-        let Some(reference) = self.reference.filter(|_| !self.has_erred.get()) else {
-            return question(self.code);
+    pub fn ask<T: PartialEq>(&self, apply: impl Fn(F) -> T) -> T {
+        let Some(reference) = self.reference.filter(|_| !self.was_wrong.get()) else {
+            return apply(self.code);
         };
-        let expected = question(reference);
-        // Guilty until it answers, since a panic is an error too.
-        self.has_erred.set(true);
-        let answer = question(self.code);
-        self.has_erred.set(answer != expected);
+        let expected = apply(reference);
+        // A panic is a wrong result too, so this is set before the call.
+        self.was_wrong.set(true);
+        let answer = apply(self.code);
+        self.was_wrong.set(answer != expected);
         answer
     }
 
     /// Stops the learner's tests unless an input is within the lesson's limits, so that the
-    /// verdict gives the `reason`, and not a time-out or a charge of rejecting correct code.
+    /// verdict gives the `reason`, and does not report a time-out or a rejected implementation.
     pub fn allows(&self, is_allowed: bool, reason: impl Display) {
         if !is_allowed {
             let fault = Fault(format!("your tests ask for too much: {reason}"));
@@ -71,11 +72,11 @@ impl<F: Copy> Suspect<F> {
     }
 }
 
-impl<F: Copy> Hunt<F> {
+impl<F: Copy> MutationTest<F> {
     /// Finds fault with a suite that rejects a right implementation.
     pub fn accepts_what_is_correct(&self) -> Finding {
         self.correct.iter().try_for_each(|&(name, code)| {
-            self.run_suite(&Suspect::new(code, None))?.map_err(|panic| {
+            self.run_suite(&Subject::new(code, None))?.map_err(|panic| {
                 Fault(format!(
                     "your tests reject a correct implementation ({name})\n\n    {panic}"
                 ))
@@ -103,15 +104,15 @@ impl<F: Copy> Hunt<F> {
 
     /// To fail is not enough: the suite must have seen the bug give a wrong answer.
     fn catches(&self, bug: &Bug<F>) -> Result<bool, Fault> {
-        let suspect = Suspect::new(bug.code, Some(self.correct[0].1));
-        Ok(self.run_suite(&suspect)?.is_err() && suspect.has_erred.get())
+        let subject = Subject::new(bug.code, Some(self.correct[0].1));
+        Ok(self.run_suite(&subject)?.is_err() && subject.was_wrong.get())
     }
 
     /// Whether the suite passed or panicked, or a fault if it went beyond the lesson.
-    fn run_suite(&self, suspect: &Suspect<F>) -> Result<Result<(), String>, Fault> {
-        let run = || panics::catch(|| (self.suite)(suspect));
+    fn run_suite(&self, subject: &Subject<F>) -> Result<Result<(), String>, Fault> {
+        let run = || panics::catch(|| (self.suite)(subject));
         let outcome = watchdog::watch("your tests, with all the calls that they make", run);
-        suspect.refusal.get().cloned().map_or(Ok(outcome), Err)
+        subject.refusal.get().cloned().map_or(Ok(outcome), Err)
     }
 }
 
@@ -132,52 +133,52 @@ mod tests {
         },
     ];
 
-    fn hunt(suite: fn(&Suspect<Abs>)) -> Hunt<Abs> {
-        Hunt {
+    fn mutation_test(suite: fn(&Subject<Abs>)) -> MutationTest<Abs> {
+        MutationTest {
             correct: &[("std", i8::unsigned_abs)],
             bugs: BUGS,
             suite,
         }
     }
 
-    fn report(hunt: &Hunt<Abs>) -> String {
-        hunt.catches_every_bug().unwrap_err().0
+    fn report(mutation_test: &MutationTest<Abs>) -> String {
+        mutation_test.catches_every_bug().unwrap_err().0
     }
 
     #[test]
     fn a_thorough_suite_passes() {
-        let hunt = hunt(|abs| {
+        let mutation_test = mutation_test(|abs| {
             assert_eq!(abs.ask(|f| f(-1)), 1);
             assert_eq!(abs.ask(|f| f(-128)), 128);
         });
-        assert_eq!(hunt.accepts_what_is_correct(), Ok(()));
-        assert_eq!(hunt.catches_every_bug(), Ok(()));
+        assert_eq!(mutation_test.accepts_what_is_correct(), Ok(()));
+        assert_eq!(mutation_test.catches_every_bug(), Ok(()));
     }
 
     #[test]
     fn the_report_names_the_survivors_alone() {
-        let report = report(&hunt(|abs| assert_eq!(abs.ask(|f| f(-1)), 1)));
+        let report = report(&mutation_test(|abs| assert_eq!(abs.ask(|f| f(-1)), 1)));
         assert!(report.contains("1 of 2") && report.contains("the end of the type"));
         assert!(!report.contains("a negative number"));
     }
 
     #[test]
     fn a_suite_that_always_fails_catches_nothing() {
-        let hunt = hunt(|_| panic!());
-        assert!(hunt.accepts_what_is_correct().is_err());
-        assert!(report(&hunt).contains("0 of 2"));
+        let mutation_test = mutation_test(|_| panic!());
+        assert!(mutation_test.accepts_what_is_correct().is_err());
+        assert!(report(&mutation_test).contains("0 of 2"));
     }
 
     #[test]
     fn an_input_beyond_the_lesson_is_named_as_such() {
-        let hunt = hunt(|abs| abs.allows(false, "keep it small"));
+        let mutation_test = mutation_test(|abs| abs.allows(false, "keep it small"));
         let fault = Fault("your tests ask for too much: keep it small".into());
-        assert_eq!(hunt.accepts_what_is_correct(), Err(fault.clone()));
-        assert_eq!(hunt.catches_every_bug(), Err(fault));
+        assert_eq!(mutation_test.accepts_what_is_correct(), Err(fault.clone()));
+        assert_eq!(mutation_test.catches_every_bug(), Err(fault));
     }
 
     #[test]
     fn a_wrong_answer_that_nobody_looks_at_is_not_caught() {
-        assert!(report(&hunt(|abs| _ = abs.ask(|f| f(-1)))).contains("0 of 2"));
+        assert!(report(&mutation_test(|abs| _ = abs.ask(|f| f(-1)))).contains("0 of 2"));
     }
 }
