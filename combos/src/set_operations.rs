@@ -1,7 +1,7 @@
 //! Union, intersection and their kin. Each is one operation on the masks.
 
 use core::borrow::Borrow;
-use core::ops::{BitAnd, BitOr, Sub};
+use core::ops::{BitAnd, BitAndAssign, BitOr, BitOrAssign, BitXor, BitXorAssign, Sub, SubAssign};
 
 use crate::bits::low_bits;
 use crate::subset::Subset;
@@ -49,29 +49,28 @@ fn bit_at(index: usize) -> u64 {
     if index < 64 { 1 << index } else { 0 }
 }
 
-/// The union, as far as the left side's slice reaches.
-impl<T> BitOr<Subset<'_, T>> for Subset<'_, T> {
-    type Output = Self;
+/// Implements an operator, such as `|`, and its assigning form, such as `|=`. The
+/// closure-like part makes the result's mask from those of the two sides.
+macro_rules! operator {
+    ($Op:ident::$op:ident, $Assign:ident::$assign:ident, |$a:ident, $b:ident| $mask:expr) => {
+        impl<T> $Op<Subset<'_, T>> for Subset<'_, T> {
+            type Output = Self;
 
-    fn bitor(self, other: Subset<'_, T>) -> Self {
-        self.with_mask(self.mask | other.mask)
-    }
+            fn $op(self, other: Subset<'_, T>) -> Self {
+                let ($a, $b) = (self.mask, other.mask);
+                self.with_mask($mask)
+            }
+        }
+
+        impl<T> $Assign<Subset<'_, T>> for Subset<'_, T> {
+            fn $assign(&mut self, other: Subset<'_, T>) {
+                *self = self.$op(other);
+            }
+        }
+    };
 }
 
-/// The intersection.
-impl<T> BitAnd<Subset<'_, T>> for Subset<'_, T> {
-    type Output = Self;
-
-    fn bitand(self, other: Subset<'_, T>) -> Self {
-        self.with_mask(self.mask & other.mask)
-    }
-}
-
-/// The difference.
-impl<T> Sub<Subset<'_, T>> for Subset<'_, T> {
-    type Output = Self;
-
-    fn sub(self, other: Subset<'_, T>) -> Self {
-        self.with_mask(self.mask & !other.mask)
-    }
-}
+operator!(BitOr::bitor, BitOrAssign::bitor_assign, |a, b| a | b);
+operator!(BitAnd::bitand, BitAndAssign::bitand_assign, |a, b| a & b);
+operator!(BitXor::bitxor, BitXorAssign::bitxor_assign, |a, b| a ^ b);
+operator!(Sub::sub, SubAssign::sub_assign, |a, b| a & !b);

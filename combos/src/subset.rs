@@ -22,19 +22,20 @@ use crate::sizes::OfSize;
 ///
 /// # Set operations
 ///
-/// `a | b` is the union, `a & b` the intersection and `a - b` the difference.
+/// `a | b` is the union, `a & b` the intersection and `a - b` the difference. `a ^ b` has the
+/// items that are in just one of the two. Each has an assigning form, such as `a |= b`.
 ///
 /// ```
 /// use kata_combos::SubsetsExt;
 ///
 /// let items = ['a', 'b', 'c'];
 /// let (ab, bc) = (items.subset(0b011).unwrap(), items.subset(0b110).unwrap());
-/// assert_eq!([ab | bc, ab & bc, ab - bc].map(String::from_iter), ["abc", "b", "a"]);
+/// assert_eq!([ab | bc, ab & bc, ab - bc, ab ^ bc].map(String::from_iter), ["abc", "b", "a", "ac"]);
 /// ```
 ///
 /// They and [`is_subset_of`](Self::is_subset_of) go by index, and never look at the items.
 /// So the two sides may be subsets of different slices, and the result is then a subset
-/// of the left one's. An index beyond that slice names none of its items, so `|` and
+/// of the left one's. An index beyond that slice names none of its items, so `|`, `^` and
 /// [`with`](Self::with) leave it out. Only `==` compares the slices as well as the masks.
 #[derive(PartialEq, Eq, Hash)]
 pub struct Subset<'a, T> {

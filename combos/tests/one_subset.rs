@@ -19,6 +19,15 @@ proptest! {
         prop_assert_eq!(set(a | b), &set(a) | &set(b));
         prop_assert_eq!(set(a & b), &set(a) & &set(b));
         prop_assert_eq!(set(a - b), &set(a) - &set(b));
+        prop_assert_eq!(set(a ^ b), &set(a) ^ &set(b));
+
+        let mut assigned = [a; 4];
+        assigned[0] |= b;
+        assigned[1] &= b;
+        assigned[2] -= b;
+        assigned[3] ^= b;
+        prop_assert_eq!(assigned, [a | b, a & b, a - b, a ^ b]);
+
         prop_assert_eq!(a.is_subset_of(b), set(a).is_subset(&set(b)));
         prop_assert_eq!(set(a.with(index)), &set(a) | &BTreeSet::from([index]));
         prop_assert_eq!(set(a.without(index)), &set(a) - &BTreeSet::from([index]));
@@ -71,6 +80,7 @@ fn across_slices_the_left_one_gives_the_items() {
 fn a_union_leaves_out_what_is_beyond_the_left_slice() {
     let union = ['a', 'b'].subset(0).unwrap() | ['x'; 3].subset(0b101).unwrap();
     assert_eq!((union.mask(), union.to_vec()), (0b01, vec!['a']));
+    assert_eq!((union ^ ['x'; 3].subset(0b111).unwrap()).mask(), 0b10);
 }
 
 #[test]
