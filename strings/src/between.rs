@@ -6,6 +6,9 @@ use crate::delimiter::Delimiter;
 use crate::text::Text;
 
 /// The iterator from [`substrings_between`](crate::SubstringExt::substrings_between).
+///
+/// `O` and `C` are the types of the two delimiters. For a function or a closure of
+/// type `F`, that is [`Predicate<F>`](crate::Predicate).
 #[derive(Debug)]
 #[must_use = "iterators are lazy"]
 pub struct SubstringsBetween<'a, T: ?Sized, O, C> {

@@ -1,8 +1,6 @@
 //! What can be searched for: a fixed sequence of bytes, or one of a set of characters.
 
 use core::ops::Range;
-#[cfg(feature = "std")]
-use std::borrow::Cow;
 
 use memchr::{memchr2, memchr3, memrchr2, memrchr3};
 
@@ -12,12 +10,28 @@ use crate::search;
 ///
 /// | Delimiter | In a `str` | In a `[u8]` |
 /// |---|---|---|
-/// | `&str`, `&String`, `&Cow<str>`, `char`, [`&Prepared`](crate::Prepared) | yes | yes |
+/// | `&str`, `&String`, `char`, [`&Prepared`](crate::Prepared) | yes | yes |
 /// | `[char; N]`, `&[char]`: any one of these characters | yes | |
-/// | `u8`, `b"…"`, `&[u8]`, `&Vec<u8>`, `&Cow<[u8]>`: these bytes in a row | | yes |
+/// | `u8`, `b"…"`, `&[u8]`, `&Vec<u8>`: these bytes in a row | | yes |
 ///
-/// `String`, `Vec` and `Cow` need the `std` feature. The methods also take a test,
-/// such as `char::is_whitespace`: see [`IntoDelimiter`](crate::IntoDelimiter).
+/// A `str` or a `[u8]` may also be in a `Cow`, a `Box`, an `Rc` or an `Arc`. Those, `String`
+/// and `Vec` need the `std` feature. The methods also take a test, such as
+/// `char::is_whitespace`: see [`IntoDelimiter`](crate::IntoDelimiter).
+///
+/// # An array of bytes is not a set
+///
+/// In a `str`, `['?', '#']` means either character. In a `[u8]`, `[b'?', b'#']` is the same
+/// value as `*b"?#"`, and so means the two bytes in a row. To say "either", pass a test:
+///
+/// ```
+/// use kata_strings::SubstringExt;
+///
+/// let url = b"/home#top";
+/// assert_eq!(url.substring_before([b'?', b'#']), None);
+/// assert_eq!(url.substring_before(|byte: &u8| b"?#".contains(byte)), Some(&b"/home"[..]));
+/// ```
+///
+/// # Bytes in a `str`
 ///
 /// Bytes cannot delimit a `str`, since they could cut a character in two:
 ///
@@ -80,14 +94,27 @@ sequence!(str => str, [u8]; |string| string.as_bytes());
 sequence!(char => str, [u8]; |character| character.encode_utf8(&mut [0; 4]).as_bytes());
 sequence!([u8] => [u8]; |bytes| bytes);
 sequence!(u8 => [u8]; |byte| &[*byte]);
+
+/// The types that own their bytes. One impl for every `Deref` would overlap the others.
 #[cfg(feature = "std")]
-sequence!(String => str, [u8]; |string| string.as_bytes());
-#[cfg(feature = "std")]
-sequence!(Cow<'_, str> => str, [u8]; |string| string.as_bytes());
-#[cfg(feature = "std")]
-sequence!(Vec<u8> => [u8]; |bytes| bytes);
-#[cfg(feature = "std")]
-sequence!(Cow<'_, [u8]> => [u8]; |bytes| bytes);
+mod owned {
+    use std::borrow::Cow;
+    use std::rc::Rc;
+    use std::sync::Arc;
+
+    use super::{Delimiter, Range, Search, first_span, last_span};
+
+    sequence!(String => str, [u8]; |string| string.as_bytes());
+    sequence!(Cow<'_, str> => str, [u8]; |string| string.as_bytes());
+    sequence!(Box<str> => str, [u8]; |string| string.as_bytes());
+    sequence!(Rc<str> => str, [u8]; |string| string.as_bytes());
+    sequence!(Arc<str> => str, [u8]; |string| string.as_bytes());
+    sequence!(Vec<u8> => [u8]; |bytes| bytes);
+    sequence!(Cow<'_, [u8]> => [u8]; |bytes| bytes);
+    sequence!(Box<[u8]> => [u8]; |bytes| bytes);
+    sequence!(Rc<[u8]> => [u8]; |bytes| bytes);
+    sequence!(Arc<[u8]> => [u8]; |bytes| bytes);
+}
 
 // A set is not a delimiter for `[u8]`. There an array means bytes in a row, and the
 // compiler could no longer infer the type of `[]`.

@@ -12,6 +12,8 @@ impl SubstringExt for [u8] {}
 ///
 /// A delimiter is a string, a character, a set of characters or bytes (see
 /// [`Delimiter`]), or a test such as `char::is_whitespace` (see [`IntoDelimiter`]).
+/// An array of `char`s means any one of them, but an array of bytes means
+/// [all of them in a row](Delimiter#an-array-of-bytes-is-not-a-set).
 ///
 /// Results borrow from the text. A missing delimiter gives `None`, and one with
 /// nothing beyond it gives an empty result. An empty delimiter is found at once,
@@ -43,6 +45,16 @@ pub trait SubstringExt: Text {
     ///
     /// assert_eq!("a::b::c".substring_before("::"), Some("a"));
     /// assert_eq!("host?q".substring_before(['/', '?']), Some("host"));
+    /// ```
+    ///
+    /// Beware that an array of bytes, unlike one of `char`s, means those bytes in a row.
+    /// For any one of them, pass a test:
+    ///
+    /// ```
+    /// # use kata_strings::SubstringExt;
+    /// assert_eq!(b"host?q".substring_before([b'/', b'?']), None);
+    /// let either = |byte: &u8| b"/?".contains(byte);
+    /// assert_eq!(b"host?q".substring_before(either), Some(&b"host"[..]));
     /// ```
     #[inline]
     #[must_use]

@@ -18,5 +18,5 @@ mod words;
 pub use between::SubstringsBetween;
 pub use delimiter::Delimiter;
 pub use ext::SubstringExt;
-pub use predicate::IntoDelimiter;
+pub use predicate::{IntoDelimiter, Predicate};
 pub use prepared::Prepared;

@@ -55,7 +55,19 @@ impl<T: ?Sized, F> Convert<T, Predicate<F>> for F {
     }
 }
 
-/// A test as a delimiter. The cell lets it keep state, as std's tests may.
+/// The delimiter that the test `F` turns into. You need this name only to write the type
+/// of a [`SubstringsBetween`](crate::SubstringsBetween), such as for a field.
+///
+/// ```
+/// use kata_strings::{Predicate, SubstringExt, SubstringsBetween};
+///
+/// struct Mentions<'a>(SubstringsBetween<'a, str, char, Predicate<fn(char) -> bool>>);
+///
+/// let is_end: fn(char) -> bool = |c| !c.is_alphanumeric();
+/// let mentions = Mentions("@ada, @bob!".substrings_between('@', is_end));
+/// assert!(mentions.0.eq(["ada", "bob"]));
+/// ```
+// The cell lets a test keep state, as std's tests may.
 #[derive(Clone)]
 pub struct Predicate<F>(RefCell<F>);
 

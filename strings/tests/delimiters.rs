@@ -1,6 +1,6 @@
 //! The ways to write a delimiter. Much of what these tests guard is that they compile.
 
-use kata_strings::{Delimiter, SubstringExt, SubstringsBetween};
+use kata_strings::{Delimiter, Predicate, SubstringExt, SubstringsBetween};
 
 #[test]
 fn a_set_of_characters_is_an_array_or_a_slice() {
@@ -67,4 +67,34 @@ fn the_iterator_is_named_by_its_delimiters() {
     let tags: SubstringsBetween<'_, str, &str, char> =
         "<a>".substrings_between::<&str, char>("<", '>');
     assert!(tags.eq(["a"]));
+}
+
+#[test]
+fn an_iterator_with_a_closure_can_be_kept_in_a_struct() {
+    struct Fields<'a, F>(SubstringsBetween<'a, str, char, Predicate<F>>);
+
+    let end = ';';
+    let fields = Fields("a=1;b=2;".substrings_between('=', move |c: char| c == end));
+    assert!(fields.0.eq(["1", "2"]));
+}
+
+#[test]
+#[cfg(feature = "std")]
+fn a_delimiter_may_be_behind_any_of_stds_pointers() {
+    use std::rc::Rc;
+    use std::sync::Arc;
+
+    fn check_string(arrow: impl Delimiter<str> + Delimiter<[u8]>) {
+        assert_eq!("a->b->c".substring_after(&arrow), Some("b->c"));
+        check_bytes(arrow);
+    }
+    fn check_bytes(arrow: impl Delimiter<[u8]>) {
+        assert_eq!(b"a->b->c".substring_after_last(&arrow), Some(&b"c"[..]));
+    }
+    check_string(Box::<str>::from("->"));
+    check_string(Rc::<str>::from("->"));
+    check_string(Arc::<str>::from("->"));
+    check_bytes(Box::<[u8]>::from(*b"->"));
+    check_bytes(Rc::<[u8]>::from(*b"->"));
+    check_bytes(Arc::<[u8]>::from(*b"->"));
 }
