@@ -1,8 +1,8 @@
 //! Every iterator keeps the laws, at small sizes and at the width of a word.
 
-mod laws;
-
 use kata_combos::SubsetsExt;
+
+use crate::laws;
 
 /// Neither `Clone` nor `Copy`, though every iterator over it is `Clone`.
 #[derive(Debug, PartialEq)]
