@@ -96,18 +96,18 @@ fn every_stage_and_variant_is_in_the_manual() {
             .for_each(|word| assert!(page.contains(word), "{path} lacks: {word}"));
     };
     expect(
-        "docs/sieve-history.md",
+        "docs/history.md",
         sieve::stages::STAGES
             .iter()
             .flat_map(|s| [s.name, s.smell, s.reason])
             .collect(),
     );
     expect(
-        "docs/subsets-history.md",
+        "docs/history.md",
         combos::stages::STAGES.iter().map(|s| s.name).collect(),
     );
     expect(
-        "docs/strings-history.md",
+        "docs/history.md",
         strings::stages::STAGES.iter().map(|s| s.name).collect(),
     );
     expect(
