@@ -1,22 +1,17 @@
 //! The `kata` command: it parses, calls a library, and prints.
 
-mod completions;
+mod commands;
 mod course;
-mod failure;
-mod history;
 mod number;
-mod primes;
-mod progress;
-mod race;
-mod screen;
-mod style;
-mod threads;
+mod runner;
+mod ui;
 
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use failure::Failure;
+use commands::{CourseCommand, completions, history, primes, race};
+use ui::failure::Failure;
 
 /// Algorithm katas: race sieves, read refactorings, count primes, take the course
 #[derive(Debug, Parser)]
@@ -37,7 +32,7 @@ enum Command {
     #[command(subcommand)]
     Primes(primes::Command),
     #[command(flatten)]
-    Course(course::Command),
+    Course(CourseCommand),
     Completions(completions::Args),
 }
 

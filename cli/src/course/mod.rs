@@ -1,21 +1,9 @@
-//! The course: a thin layer over `cargo test --test NAME`.
-//!
-//! Each part uses only those below it in this table.
-//!
-//! | Part | Its job |
-//! |---|---|
-//! | [`commands`] | Reads the command line, and prints |
-//! | [`excerpt`] | Writes a copy of the course that holds no answers |
-//! | [`examiner`] | Builds and runs a check, and comes to a verdict |
-//! | [`model`] | The exercises, the learner's answers and progress, and verdicts |
-//! | [`process`] | Runs programs that cannot be trusted to end |
-//! | [`messages`] | The wording of errors and warnings |
+//! What the course consists of, and what a learner has made of it.
 
-mod commands;
-mod examiner;
-mod excerpt;
-pub(crate) mod messages;
-pub(crate) mod model;
-pub(crate) mod process;
-
-pub(crate) use commands::Command;
+pub(crate) mod answer;
+pub(crate) mod catalogue;
+pub(crate) mod likeness;
+pub(crate) mod progress;
+pub(crate) mod selection;
+pub(crate) mod state;
+pub(crate) mod verdict;

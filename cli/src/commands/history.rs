@@ -1,0 +1,164 @@
+//! `kata history`: the stages of each kata, and the diff that each one makes.
+
+use std::io::{self, Write};
+
+use anstyle::Style;
+use clap::ValueEnum;
+use diffy::{DiffOptions, Hunk, Line};
+
+use crate::ui::failure::Failure;
+use crate::ui::style::{BOLD, CYAN, DIM, GREEN, RED};
+
+/// List the refactoring stages, or show one stage's diff and its reason
+#[derive(Debug, clap::Args)]
+#[command(after_help = "Examples:\n  kata history\n  kata history sieve 3")]
+pub(crate) struct Args {
+    /// The kata [default: all of them]
+    #[arg(ignore_case = true)]
+    kata: Option<Kata>,
+    /// The stage's number or name
+    #[arg(allow_negative_numbers = true)]
+    stage: Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, ValueEnum)]
+enum Kata {
+    // The aliases are the names of the course's tracks.
+    #[value(alias = "refactor")]
+    Sieve,
+    #[value(alias = "subsets")]
+    Combos,
+    Strings,
+}
+
+/// What the katas' own `Stage` types have in common.
+struct Stage {
+    name: &'static str,
+    smell: &'static str,
+    reason: &'static str,
+    source: &'static str,
+}
+
+macro_rules! stages_of {
+    ($kata:ident) => {
+        $kata::stages::STAGES
+            .iter()
+            .map(|stage| Stage {
+                name: stage.name,
+                smell: stage.smell,
+                reason: stage.reason,
+                source: stage.source,
+            })
+            .collect()
+    };
+}
+
+impl Kata {
+    fn name_and_stages(self) -> (&'static str, Vec<Stage>) {
+        match self {
+            Self::Sieve => ("sieve", stages_of!(kata_sieve)),
+            Self::Combos => ("combos", stages_of!(kata_combos)),
+            Self::Strings => ("strings", stages_of!(kata_strings)),
+        }
+    }
+}
+
+impl Args {
+    pub(crate) fn run(self) -> Result<(), Failure> {
+        let out = &mut anstream::stdout().lock();
+        match (self.kata, self.stage) {
+            (Some(kata), Some(stage)) => show(out, kata, &stage),
+            (Some(kata), None) => Ok(list(out, &[kata])?),
+            (None, _) => Ok(list(out, Kata::value_variants())?),
+        }
+    }
+}
+
+/// The command that shows the history behind an exercise, if its track has one. It
+/// names a stage if the two names share a word, as `noise_comments` and `no-noise` do.
+pub(crate) fn command_for(track: &str, exercise: &str) -> Option<String> {
+    let (kata, stages) = Kata::from_str(track, false).ok()?.name_and_stages();
+    let words = |name: &'_ str| -> Vec<String> {
+        let singular = |word: &str| word.trim_end_matches('s').to_owned();
+        name.split(['_', '-']).map(singular).collect()
+    };
+    let shares_a_word = |stage: &&Stage| {
+        let ours = words(exercise);
+        words(stage.name).iter().any(|word| ours.contains(word))
+    };
+    Some(match stages.iter().find(shares_a_word) {
+        Some(stage) => format!("kata history {kata} {}", stage.name),
+        None => format!("kata history {kata}"),
+    })
+}
+
+fn list(out: &mut impl Write, katas: &[Kata]) -> io::Result<()> {
+    for kata in katas {
+        let (kata, stages) = kata.name_and_stages();
+        let width = stages.iter().map(|s| s.name.len()).max().unwrap_or(0);
+        writeln!(out, "{BOLD}{kata}{BOLD:#}")?;
+        for (number, Stage { name, smell, .. }) in stages.iter().enumerate() {
+            writeln!(out, "  {number}  {CYAN}{name:width$}{CYAN:#}  {smell}")?;
+        }
+        writeln!(out)?;
+    }
+    writeln!(out, "{DIM}To see a change: kata history KATA STAGE{DIM:#}")
+}
+
+fn show(out: &mut impl Write, kata: Kata, wanted: &str) -> Result<(), Failure> {
+    let (kata, stages) = kata.name_and_stages();
+    let number = (0..stages.len())
+        .find(|&number| wanted.parse() == Ok(number) || wanted == stages[number].name)
+        .ok_or_else(|| {
+            let last = stages.len() - 1;
+            Failure::Usage(format!(
+                "{kata} has no stage '{wanted}': its stages are 0 to {last}"
+            ))
+        })?;
+
+    let stage = &stages[number];
+    writeln!(out, "{BOLD}{kata} {number}: {}{BOLD:#}", stage.name)?;
+    writeln!(out, "{BOLD}Smell:{BOLD:#}  {}", stage.smell)?;
+    writeln!(out, "{BOLD}Reason:{BOLD:#} {}\n", stage.reason)?;
+    match stages[..number].last() {
+        Some(before) => write_diff(out, before.source, stage.source)?,
+        None => write!(out, "{}", stage.source)?,
+    }
+    Ok(())
+}
+
+/// A stage is short, so the diff keeps all of it as context.
+fn write_diff(out: &mut impl Write, before: &str, after: &str) -> io::Result<()> {
+    let patch = DiffOptions::new()
+        .set_context_len(before.lines().count())
+        .create_patch(before, after);
+    for line in patch.hunks().iter().flat_map(Hunk::lines) {
+        let (style, sign, text) = match line {
+            Line::Delete(text) => (RED, '-', text),
+            Line::Insert(text) => (GREEN, '+', text),
+            Line::Context(text) => (Style::new(), ' ', text),
+        };
+        writeln!(out, "{style}{sign}{}{style:#}", text.trim_end())?;
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_exercise_points_to_its_stage_or_else_to_its_kata() {
+        for (track, exercise, expected) in [
+            ("refactor", "noise_comments", "sieve no-noise"),
+            ("refactor", "iterator_chains", "sieve iterators"),
+            ("refactor", "lazy_primes", "sieve"),
+            ("subsets", "lazy_subsets", "combos lazy"),
+            ("strings", "ignore_case", "strings"),
+        ] {
+            let expected = format!("kata history {expected}");
+            assert_eq!(command_for(track, exercise), Some(expected));
+        }
+        assert_eq!(command_for("seams", "fake_clock"), None);
+    }
+}
