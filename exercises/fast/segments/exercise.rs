@@ -5,14 +5,24 @@
 //! Keep those, and the rest can be sieved in short *segments* that fit the cache.
 //!
 //! In a segment that begins at `start`, a factor's first multiple is
-//! `start.next_multiple_of(factor)`, unless the factor's square is larger.
+//! `start.next_multiple_of(factor)`, unless the factor's square is larger. Jump straight
+//! there: to walk from the square again in every segment is too slow for the check.
+//!
+//! Once the flags are in the cache, a cross-off no longer waits for memory, and the loop
+//! around it sets the pace. So keep the `while` loop below, with its index counted from
+//! the segment's start. `(first..=stop).step_by(factor)` would lose most of the gain.
+//! "Measuring" in docs/speed-track.md shows why.
+//!
+//! Expect about six times the starter's speed. The library's rung `segmented` is faster
+//! still, because it also has the ideas of `odd_only` and `bitvec`.
 //!
 //! Task: hold flags for only `segment_len` numbers at a time (it is at least 1). Cross
 //! off the same numbers as now, each as often as now; only the order changes. The first
 //! segment may begin at 0 or at 2, and you may keep a few words for each factor.
 //!
 //! Check: `cargo test --test segments`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only segments`,
+//! or `cargo bench --bench mine -- segments`
 
 /// How many primes there are up to and including `limit`.
 ///
@@ -23,9 +33,11 @@ pub fn count_primes(limit: usize, segment_len: usize, report: &mut dyn FnMut(usi
 
     let mut is_prime = vec![true; limit + 1];
     for &factor in &factors {
-        for multiple in (factor * factor..=limit).step_by(factor) {
-            is_prime[multiple] = false;
-            report(multiple);
+        let mut index = factor * factor;
+        while index < is_prime.len() {
+            is_prime[index] = false;
+            report(index);
+            index += factor;
         }
     }
     (2..=limit).filter(|&number| is_prime[number]).count()

@@ -3,6 +3,9 @@
 //! The old body becomes the inside of a loop, with its indices counted from the
 //! segment's start. Memory now grows with the root of the limit. The new risks are
 //! all at the seams: a factor's first multiple, and a last segment that is short.
+//!
+//! The inner loop tests its index against the table's own length, so that one
+//! comparison both ends the loop and serves as the bounds check.
 
 /// How many primes there are up to and including `limit`.
 ///
@@ -16,9 +19,11 @@ pub fn count_primes(limit: usize, segment_len: usize, report: &mut dyn FnMut(usi
         for &factor in &factors {
             // Never below the square, or the factor would cross itself off.
             let first = start.next_multiple_of(factor).max(factor * factor);
-            for multiple in (first..=stop).step_by(factor) {
-                is_prime[multiple - start] = false;
-                report(multiple);
+            let mut index = first - start;
+            while index < is_prime.len() {
+                is_prime[index] = false;
+                report(start + index);
+                index += factor;
             }
         }
         count += is_prime.iter().filter(|&&flag| flag).count();
