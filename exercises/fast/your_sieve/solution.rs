@@ -1,6 +1,6 @@
 //! # Write your own sieve: a solution
 //!
-//! This is the sieve of `fixed_masks`, with the four ideas of the lesson. The wheel
+//! This is the sieve of `fixed_masks`, with the six steps of the lesson. The wheel
 //! is 210, so there are 48 planes. Bit `k` of a plane stands for `210k + residue`,
 //! and stays set if that number is prime. Each plane is sieved in segments that fit
 //! the L1 cache, and each size of sieving prime crosses off in its own way:
@@ -140,8 +140,8 @@ struct Pattern {
     /// One period, and a chunk more, so that no load has to wrap around.
     bytes: Vec<u8>,
     /// Where in the period the next chunk begins.
-    offset: usize,
-    /// How far a chunk moves `offset`, which saves a division for each.
+    at: usize,
+    /// How far a chunk moves `at`, which saves a division for each.
     step: usize,
 }
 
@@ -155,16 +155,16 @@ impl Pattern {
         Self {
             prime,
             bytes,
-            offset: 0,
+            at: 0,
             step: CHUNK_BYTES % prime,
         }
     }
 
     #[inline(always)]
     fn next_chunk(&mut self) -> &[u8] {
-        let chunk = &self.bytes[self.offset..][..CHUNK_BYTES];
-        let next = self.offset + self.step;
-        self.offset = if next < self.prime {
+        let chunk = &self.bytes[self.at..][..CHUNK_BYTES];
+        let next = self.at + self.step;
+        self.at = if next < self.prime {
             next
         } else {
             next - self.prime
