@@ -16,7 +16,8 @@
 //! index is always below `len`, and a few spare bytes do no harm.
 //!
 //! Check: `cargo test --test bitset`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only bitset`,
+//! or `cargo bench --bench mine -- bitset`
 
 /// A row of flags, numbered from 0.
 pub struct Flags {

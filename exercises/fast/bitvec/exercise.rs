@@ -2,7 +2,7 @@
 //!
 //! This is the solution of `odd_only`. It grows here, and again from `wheel` on, into
 //! a very fast sieve. One thing has changed: `report` is `impl FnMut`, not `dyn FnMut`,
-//! so that an empty closure costs nothing when the sieve is timed.
+//! so that an empty closure is sure to cost nothing, however the sieve is built.
 //!
 //! In `bitset` you packed flags into bits by hand. The bitvec crate does that for
 //! you, with a `BitVec` that works much like a `Vec<bool>`:
@@ -22,7 +22,8 @@
 //! reporting the numbers that you cross off. Mind a limit of 0, whose table is empty.
 //!
 //! Check: `cargo test --test bitvec`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only bitvec`,
+//! or `cargo bench --bench mine -- bitvec`
 
 /// How many primes there are up to and including `limit`.
 ///

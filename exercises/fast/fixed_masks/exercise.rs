@@ -28,7 +28,8 @@
 //! multiples after the last whole run, and only it calls `report`.
 //!
 //! Check: `cargo test --test fixed_masks`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only fixed_masks`,
+//! or `cargo bench --bench mine -- fixed_masks`
 
 use fearless_simd::{Level, dispatch, prelude::*, u8x64};
 

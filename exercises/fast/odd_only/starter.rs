@@ -10,7 +10,8 @@
 //! up to you, and so is whether you report a number that is crossed off already.
 //!
 //! Check: `cargo test --test odd_only`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only odd_only`,
+//! or `cargo bench --bench mine -- odd_only`
 
 /// How many primes there are up to and including `limit`.
 ///

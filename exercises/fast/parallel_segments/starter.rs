@@ -24,7 +24,8 @@
 //! Task: sieve the very same segments, in parallel.
 //!
 //! Check: `cargo test --test parallel_segments`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only parallel_segments`,
+//! or `cargo bench --bench mine -- parallel_segments`
 
 use std::ops::RangeInclusive;
 

@@ -40,7 +40,8 @@
 //! The check cannot see a missing `#[inline(always)]`, but the race can.
 //!
 //! Check: `cargo test --test patterns`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only patterns`,
+//! or `cargo bench --bench mine -- patterns`
 
 /// The wheel leaves out the multiples of these primes.
 const WHEEL_PRIMES: [usize; 3] = [2, 3, 5];

@@ -21,7 +21,8 @@
 //! prime and plane. The check cannot see that part, but the race can.
 //!
 //! Check: `cargo test --test plane_segments`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only plane_segments`,
+//! or `cargo bench --bench mine -- plane_segments`
 
 /// The wheel leaves out the multiples of these primes.
 const WHEEL_PRIMES: [usize; 3] = [2, 3, 5];

@@ -26,7 +26,8 @@
 //! a plane's last byte that are beyond the limit.
 //!
 //! Check: `cargo test --test planes`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only planes`,
+//! or `cargo bench --bench mine -- planes`
 
 /// The wheel leaves out the multiples of these primes.
 const WHEEL_PRIMES: [usize; 3] = [2, 3, 5];

@@ -27,6 +27,23 @@
 //! The bit is the residue's `position` in the list above. Look it up once for each
 //! sweep: a search in the inner loop would cost more than the wheel saves.
 //!
+//! **Measure it.** Write the sweep first as the loop below is written, with
+//! `(first..=limit).step_by(…)`, and race it. It is more than twice as slow as it need
+//! be, and nothing in the source shows why. A profiler does. On Linux:
+//!
+//! ```text
+//! cargo build --release -p kata-race --features answers --example wheel
+//! perf record target/release/examples/wheel mine 100000000
+//! perf report --stdio --sort srcline
+//! perf annotate --stdio -M intel --no-source
+//! ```
+//!
+//! The report gives each line's share of the time. Look for files that are not yours,
+//! such as `range.rs` and `cmp.rs`. The last command shows the assembly: count the
+//! instructions from one `and` to the next. Then try a `while` loop, and look again.
+//! "Measuring" in docs/speed-track.md reads the output with you, and names the tools for
+//! macOS and Windows.
+//!
 //! Task: keep one bit for each number on the wheel, and never cross off a multiple
 //! of 2, 3 or 5. Let only primes sieve, and not 49 or 77; you may list them first, as
 //! in `segments`. Go on reporting the numbers that you cross off, in any order. The
@@ -34,7 +51,8 @@
 //! are prime, that 1 is not, and that the last byte may reach beyond the limit.
 //!
 //! Check: `cargo test --test wheel`
-//! Then see the gain: `kata race --mine`, or `cargo bench --bench mine`
+//! Then see the gain: `kata race --mine --only wheel`,
+//! or `cargo bench --bench mine -- wheel`
 
 use bitvec::prelude::*;
 

@@ -3,6 +3,9 @@
 //! A sieving prime makes eight sweeps over the table, one for each residue class of
 //! cofactors. Within a sweep the multiples are 30 · prime apart, so all of them have
 //! the same bit of their byte, and the mask is worked out only once.
+//!
+//! The sweep is a `while` loop, which has fewer than half the instructions of
+//! `(first..=limit).step_by(…)`. See "Measuring" in docs/speed-track.md.
 
 /// The wheel leaves out the multiples of these primes.
 const WHEEL_PRIMES: [usize; 3] = [2, 3, 5];
