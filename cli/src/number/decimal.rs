@@ -17,15 +17,12 @@ impl Decimal {
             return Ok(Self::from(0));
         }
         let exponent = exponent.saturating_add((digits.len() - significant.len()) as i32);
-        let (units, places) = (significant.parse::<i128>(), exponent.unsigned_abs());
+        let (units, decimals) = (significant.parse::<i128>(), exponent.unsigned_abs());
         if exponent < 0 {
             let units = units.map_err(|_| NumberError::NotWhole)?;
-            return Ok(Self {
-                units,
-                decimals: places,
-            });
+            return Ok(Self { units, decimals });
         }
-        let value = units.ok().zip(10_i128.checked_pow(places));
+        let value = units.ok().zip(10_i128.checked_pow(decimals));
         let value = value.and_then(|(units, scale)| units.checked_mul(scale));
         value.map(Self::from).ok_or(NumberError::TooLarge)
     }
@@ -36,10 +33,8 @@ impl Decimal {
         let left = Self::reduced(self.units, decimals);
         let right = Self::reduced(other.units, left.decimals);
         let units = left.units.checked_mul(right.units);
-        Ok(Self::reduced(
-            units.ok_or(NumberError::TooLarge)?,
-            right.decimals,
-        ))
+        let units = units.ok_or(NumberError::TooLarge)?;
+        Ok(Self::reduced(units, right.decimals))
     }
 
     pub(super) fn whole(self) -> Result<i128, NumberError> {

@@ -17,19 +17,14 @@ pub(super) fn read(rest: &mut &str) -> Result<Decimal, NumberError> {
     let mut digits = without_underscores(&without_group_marks(whole)?)?;
     let fraction = fraction(rest)?;
     let exponent = exponent(rest)?;
-    if rest.starts_with('.') && exponent.is_some() {
-        return Err(NumberError::NotWhole);
-    }
     // Much of the world writes a thousand as `1.000`, but nobody writes `1.000e6` so.
     let could_be_grouping = fraction.len() == 3 && !whole.contains(is_group_mark);
     if could_be_grouping && exponent.is_none() && !is_times_a_power_of_ten(rest) {
         return Err(NumberError::AmbiguousPoint);
     }
     digits.push_str(fraction);
-    Decimal::scaled(
-        &digits,
-        exponent.unwrap_or(0).saturating_sub(fraction.len() as i32),
-    )
+    let exponent = exponent.unwrap_or(0).saturating_sub(fraction.len() as i32);
+    Decimal::scaled(&digits, exponent)
 }
 
 fn is_group_mark(character: char) -> bool {
@@ -48,11 +43,8 @@ fn whole_part<'a>(rest: &mut &'a str) -> &'a str {
 
 fn is_times_a_power_of_ten(rest: &str) -> bool {
     let factor = rest.trim_start().strip_prefix('*').unwrap_or_default();
-    let power = factor
-        .trim_start()
-        .strip_prefix("10")
-        .unwrap_or_default()
-        .trim_start();
+    let after_ten = factor.trim_start().strip_prefix("10").unwrap_or_default();
+    let power = after_ten.trim_start();
     power.starts_with("**") || power.starts_with(|c| c == '^' || lowered(c).is_some())
 }
 
@@ -79,14 +71,9 @@ fn without_group_marks(whole: &str) -> Result<String, NumberError> {
         let mut groups = others.split(is_group_mark);
         let is_grouped = first.len() <= 3 && groups.all(|group| group.len() == 3);
         // In `1'000,500` the comma is a decimal comma.
-        let has_commas = whole.contains(',');
-        let is_mixed = has_commas && whole.contains(|c| c != ',' && is_group_mark(c));
+        let is_mixed = whole.contains(',') && whole.contains(|c| c != ',' && is_group_mark(c));
         if !is_grouped || is_mixed || first.starts_with('0') || whole.contains('_') {
-            return Err(if has_commas {
-                NumberError::BadCommas
-            } else {
-                NumberError::BadGroups
-            });
+            return Err(NumberError::BadGroups);
         }
     }
     Ok(whole.replace(is_group_mark, ""))

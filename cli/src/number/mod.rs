@@ -1,23 +1,21 @@
 //! Numbers as people type or paste them: `1,000,000`, `2.5e9`, `2^64-1`, `2.5×10⁹`.
-//! All arithmetic is exact.
+//! All arithmetic is exact, and a text that could mean two things is refused.
 //!
 //! `spelling` turns typeset characters into plain ones, `parser` works out the
-//! arithmetic, and `literal` reads each run of digits. `neighbours` and `arguments`
-//! deal with what a shell does to a number before it gets here.
+//! arithmetic, and `literal` reads each run of digits. `arguments` deals with what a
+//! shell and clap do to a number before it gets here.
 
 mod arguments;
 mod decimal;
 mod error;
 mod literal;
-mod neighbours;
 mod parser;
 mod spelling;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use arguments::{HELP, shield_signs};
+pub(crate) use arguments::{HELP, shield_signs, split_number_warning};
 pub(crate) use error::{MAX_LEN, NumberError};
-pub(crate) use neighbours::doubt;
 pub(crate) use spelling::{continues, is_filler};
 
 pub(crate) fn parse(text: &str) -> Result<u64, NumberError> {
@@ -39,25 +37,4 @@ pub(crate) fn parse_item(text: &str) -> Result<u64, NumberError> {
         return parse(text);
     }
     parse(item)
-}
-
-/// A number with the text that it was read from, which [`doubt`] needs.
-#[derive(Debug, Clone)]
-pub(crate) struct Typed {
-    pub(crate) text: String,
-    pub(crate) value: u64,
-}
-
-impl Typed {
-    pub(crate) fn parse(text: &str) -> Result<Self, NumberError> {
-        let value = parse_item(text)?;
-        let text = text.into();
-        Ok(Self { text, value })
-    }
-}
-
-impl AsRef<str> for Typed {
-    fn as_ref(&self) -> &str {
-        &self.text
-    }
 }

@@ -14,7 +14,7 @@
 use super::decimal::Decimal;
 use super::error::{MAX_DEPTH, NumberError};
 use super::literal::{self, take};
-use super::spelling::{lowered, thousands};
+use super::spelling::lowered;
 
 pub(super) fn evaluate(text: &str) -> Result<i128, NumberError> {
     let mut parser = Parser {
@@ -27,7 +27,7 @@ pub(super) fn evaluate(text: &str) -> Result<i128, NumberError> {
     let value = parser.sum()?;
     match parser.peek() {
         None => Ok(value),
-        Some(other) => Err(NumberError::after_a_number(other)),
+        Some(other) => Err(NumberError::Unexpected(other)),
     }
 }
 
@@ -59,8 +59,13 @@ impl Parser<'_> {
             product = product.times(self.signed()?)?;
         }
         // In `1.5M` or `1.5x10^6`, the letter is the mistake and the decimals are not.
-        self.refuse_letters()?;
-        product.whole()
+        match self
+            .peek()
+            .filter(|&next| next.is_alphabetic() || next == '.')
+        {
+            Some(mistake) => Err(NumberError::Unexpected(mistake)),
+            None => product.whole(),
+        }
     }
 
     fn signed(&mut self) -> Result<Decimal, NumberError> {
@@ -108,20 +113,11 @@ impl Parser<'_> {
         self.depth += 1;
         let value = self.sum()?;
         self.depth -= 1;
-        if self.eat(")") {
-            return Ok(value);
+        match self.peek() {
+            _ if self.eat(")") => Ok(value),
+            Some(other) => Err(NumberError::Unexpected(other)),
+            None => Err(NumberError::Unclosed),
         }
-        Err(self
-            .peek()
-            .map_or(NumberError::Unclosed, NumberError::after_a_number))
-    }
-
-    fn refuse_letters(&mut self) -> Result<(), NumberError> {
-        let Some(letter) = self.peek().filter(char::is_ascii_alphabetic) else {
-            return Ok(());
-        };
-        let word = take(&mut self.rest, |c| c.is_ascii_alphanumeric());
-        Err(thousands(word).map_or(NumberError::Unexpected(letter), NumberError::Suffix))
     }
 
     fn peek(&mut self) -> Option<char> {

@@ -40,20 +40,6 @@ pub(super) fn is_narrow_space(character: char) -> bool {
     matches!(character, '\u{a0}' | '\u{2006}'..='\u{200a}' | '\u{202f}')
 }
 
-/// The power of 1,000 that a word such as `k` or `million` suggests.
-pub(super) fn thousands(word: &str) -> Option<u8> {
-    let names = [
-        &["k", "ki", "kb", "kib", "thousand"][..],
-        &["m", "mi", "mb", "mib", "million"],
-        &["g", "gi", "gb", "gib", "b", "bn", "billion"],
-        &["t", "ti", "tb", "tib", "trillion"],
-    ];
-    let is_word = |name: &&str| name.eq_ignore_ascii_case(word);
-    (1..)
-        .zip(names)
-        .find_map(|(power, names)| names.iter().any(is_word).then_some(power))
-}
-
 /// A spreadsheet quotes a cell such as `"1,000"`, and cmd.exe passes single quotes on.
 pub(super) fn unquoted(text: &str) -> &str {
     let text = text.trim();
@@ -71,35 +57,30 @@ pub(crate) fn is_filler(word: &str) -> bool {
     without_list_marks(plain(word).trim()).trim().is_empty()
 }
 
-/// Whether `word` belongs to the same number as `before`, though a space parts them.
-///
-/// This also holds together some forms that the parser refuses, such as `10 / 2` and
-/// `1 000`. They then give one error, and no piece is mistaken for a number.
+/// Operators that the parser does not know. They still join their operands, so that
+/// `10 / 2` gives one error, and not the factors of 10 and of 2.
+const OTHER_OPERATORS: [&str; 9] = ["/", "//", "÷", "%", "x", "X", "<<", ">>", "mod"];
+
+/// Whether `word` belongs to the same number as `before`, though a space separates them.
 pub(crate) fn continues(before: &str, word: &str) -> bool {
     let (is_three_digits, before, word) = (is_group(word), plain(before), plain(word));
     let (before, word) = (before.trim_end(), word.trim_end());
     let (earlier, latest) = before.rsplit_once(' ').unwrap_or(("", before));
     let is_unfinished = before.ends_with(['+', '-', '*', '^', '('])
-        || (is_refused_operator(latest) && !earlier.is_empty())
+        || (OTHER_OPERATORS.contains(&latest) && !earlier.is_empty())
         || (before.starts_with('"') && before.matches('"').count() == 1);
     // A sign that touches its digits belongs to them: `12 -5` is not 7.
     let needs_a_number_before = matches!(word, "+" | "-")
         || word.starts_with(['*', '^', ')'])
         || word.starts_with(|first: char| !first.is_ascii() && lowered(first).is_some())
-        || is_refused_operator(word)
-        || thousands(word).is_some();
+        || OTHER_OPERATORS.contains(&word);
+    // `1 000 123` is kept together too, to be refused as a whole.
     let has_groups = is_group(latest) && earlier.ends_with(|last: char| last.is_ascii_digit());
     let is_next_group = is_three_digits && (word.starts_with('0') || has_groups);
     is_unfinished || needs_a_number_before || is_next_group
 }
 
-fn is_refused_operator(word: &str) -> bool {
-    matches!(
-        word,
-        "/" | "//" | "÷" | "%" | "x" | "X" | "<<" | ">>" | "mod"
-    )
-}
-
-fn is_group(word: &str) -> bool {
+/// Whether a word is three digits, as a group of thousands is.
+pub(super) fn is_group(word: &str) -> bool {
     word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -33,28 +33,27 @@ fn an_item_of_a_list_may_keep_its_punctuation() {
 }
 
 #[test]
-fn only_neighbours_that_look_like_one_number_raise_a_doubt() {
-    let doubted = |line: &str| doubt(&line.split(' ').collect::<Vec<_>>()).is_some();
-    for line in [
-        "1 000 003",
-        "10 050",
-        "7 1 234 005",
-        "12 345 678",
-        "1, 000",
-        "2^31 +1",
+fn only_a_group_with_a_leading_zero_is_worth_a_warning() {
+    let warning = |line: &str| split_number_warning(&line.split(' ').collect::<Vec<_>>());
+    for (line, number) in [
+        ("1 000 003", "1000003"),
+        ("10 050", "10050"),
+        ("7 1 234 005 11", "1234005"),
+        ("1, 000", "1000"),
     ] {
-        assert!(doubted(line), "{line}");
+        assert!(warning(line).unwrap().ends_with(&format!("write {number}")));
     }
     for line in [
         "050",
-        "4 961",
+        "97 101 103",
+        "12 345 678",
         "100 200 300",
-        "2 101 103 7",
         "007 011",
-        "+5 +7",
-        "1, 200 300",
+        "5 0 0x1",
+        "2^31 +1",
+        "1e3 050",
     ] {
-        assert!(!doubted(line), "{line}");
+        assert_eq!(warning(line), None, "{line}");
     }
 }
 
@@ -99,7 +98,7 @@ fn each_mistake_is_named() {
         ("| ", Empty),
         ("-1|0-1e9|2*-1|−7|(-2)^3|-2^2", Negative),
         (
-            "1.5|1e-1|2.55e1|2^(0-1)|1e-99999999999|1e2.5|2^-1|10⁻³|1.25*10|2^1.5*10^2|1.5^2",
+            "1.5|1e-1|2.55e1|2^(0-1)|1e-99999999999|2^-1|10⁻³|1.25*10|2^1.5*10^2|1.5^2",
             NotWhole,
         ),
         (
@@ -108,17 +107,17 @@ fn each_mistake_is_named() {
         ),
         (
             "1,00|1,0000|1234,567|0,100|1,|2,5e9|1_0,000|1'000,500|12,15,18",
-            BadCommas,
+            BadGroups,
         ),
         ("1.000|1.500|1.000.000|1.500*2|1.500*100", AmbiguousPoint),
-        ("1 000|(1 000)|12\u{200b}15", SpaceInside),
+        ("1 000|(1 000)|12\u{200b}05", Unexpected('0')),
+        ("1e2.5|1.2.3", Unexpected('.')),
         ("1.|1e|0x|1e+", NoDigits),
         ("1+|2^|(", EndsEarly),
         ("(1", Unclosed),
         ("1__0|1_|_1", Unexpected('_')),
-        ("10k|1.5 K|2KiB|3 thousand", Suffix(1)),
-        ("1M|2.5 million|(1m)", Suffix(2)),
-        ("1B|7bn|1G", Suffix(3)),
+        ("10k|1.5 k", Unexpected('k')),
+        ("1m|2.5 million|(1m)", Unexpected('m')),
         ("1.5x10^6|2 x 3", Unexpected('x')),
         ("0b101", Unexpected('b')),
         ("--5|2*--5", Unexpected('-')),

@@ -14,6 +14,8 @@ pub(crate) enum Failure {
     Failed(String),
     /// Like `Failed`, for a command that has said what is wrong already.
     Reported,
+    /// Like `Usage`, for a command that has said what is wrong already.
+    ReportedUsage,
     /// Whoever read the output has all that they want.
     ClosedPipe,
 }
@@ -26,7 +28,7 @@ impl Failure {
         match self {
             Self::ClosedPipe => ExitCode::SUCCESS,
             Self::Failed(_) | Self::Reported => ExitCode::FAILURE,
-            Self::Usage(_) => ExitCode::from(2),
+            Self::Usage(_) | Self::ReportedUsage => ExitCode::from(2),
         }
     }
 }
@@ -36,7 +38,7 @@ impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Usage(message) | Self::Failed(message) => f.write_str(message),
-            Self::Reported | Self::ClosedPipe => Ok(()),
+            Self::Reported | Self::ReportedUsage | Self::ClosedPipe => Ok(()),
         }
     }
 }

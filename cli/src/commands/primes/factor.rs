@@ -1,12 +1,14 @@
 //! `kata primes factor`.
 
+use std::ffi::OsString;
+use std::fmt;
 use std::io::{self, BufRead, Write};
 
 use kata_sieve::factorize;
 
 use super::entries::{Entry, Splitter};
 use super::lines::write_whole;
-use crate::number::{self, Typed};
+use crate::number;
 use crate::ui::failure::{Failure, print_error, print_warning};
 
 /// Print the prime factors of each number
@@ -14,8 +16,8 @@ use crate::ui::failure::{Failure, print_error, print_warning};
 #[command(after_help = format!("{}\n\nExamples:\n  kata primes factor 12 \"2^64-1\"\n  kata primes factor --exponents 3000\n  kata primes factor < numbers.txt", number::HELP))]
 pub(crate) struct Args {
     /// The numbers [default: those on standard input, between spaces or on lines]
-    #[arg(value_name = "N", allow_negative_numbers = true, value_parser = Typed::parse)]
-    numbers: Vec<Typed>,
+    #[arg(value_name = "N", allow_negative_numbers = true)]
+    numbers: Vec<OsString>,
     /// Write a repeated factor as a power, as in 3000: 2^3 3 5^3
     #[arg(long)]
     exponents: bool,
@@ -23,84 +25,91 @@ pub(crate) struct Args {
 
 impl Args {
     pub(super) fn run(self) -> Result<(), Failure> {
-        let mut answers = Answers {
+        let mut printer = Printer {
             exponents: self.exponents,
-            pending: Vec::new(),
+            ..Printer::default()
         };
         if self.numbers.is_empty() {
-            return factor_input(&mut io::stdin().lock(), &mut answers);
+            return factor_input(&mut io::stdin().lock(), &mut printer);
         }
-        if let Some(doubt) = number::doubt(&self.numbers) {
-            print_warning(doubt);
+        let texts: Vec<_> = self.numbers.iter().map(|it| it.to_string_lossy()).collect();
+        if let Some(warning) = number::split_number_warning(&texts) {
+            print_warning(warning);
         }
-        for number in self.numbers {
-            answers.add(number.value)?;
+        for text in &texts {
+            printer.factor(text, format_args!(""))?;
         }
-        Ok(answers.flush()?)
+        printer.flush()?;
+        match printer.has_refused {
+            true => Err(Failure::ReportedUsage),
+            false => Ok(()),
+        }
     }
 }
 
-fn factor_input(input: &mut impl BufRead, answers: &mut Answers) -> Result<(), Failure> {
-    let (mut splitter, mut doubts) = (Splitter::default(), Doubts::default());
-    let mut outcome = Ok(());
+fn factor_input(input: &mut impl BufRead, printer: &mut Printer) -> Result<(), Failure> {
+    let mut splitter = Splitter::default();
     loop {
         let bytes = match input.fill_buf() {
+            Ok(bytes) => bytes,
             Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-            read => {
-                read.map_err(|error| Failure::Failed(format!("cannot read the input: {error}")))?
-            }
+            Err(error) => return Err(Failure::Failed(format!("cannot read the input: {error}"))),
         };
         let (len, entries) = (bytes.len(), splitter.feed(bytes));
         input.consume(len);
-        for entry in entries {
-            let (line, number) = (entry.line, number::parse_item(&entry.text));
-            match number {
-                Ok(number) => answers.add(number)?,
-                Err(why) => {
-                    answers.flush()?;
-                    let text = excerpt(&entry.text);
-                    print_error(format_args!("line {line}: cannot factor '{text}': {why}"));
-                    outcome = Err(Failure::Reported);
-                }
-            }
-            if let Some(doubt) = doubts.after(entry, number.is_ok()) {
-                answers.flush()?;
-                print_warning(format_args!("line {line}: {doubt}"));
-            }
+        for Entry { line, text } in entries {
+            printer.factor(&text, format_args!("line {line}: "))?;
         }
         // The next read may wait for someone who is waiting for these answers.
-        answers.flush()?;
+        printer.flush()?;
         if let Some(line) = splitter.binary_from_line() {
             return Err(Failure::Failed(format!(
                 "line {line}: the input is not text: it has a zero byte; save it as UTF-8"
             )));
         }
-        if len == 0 {
-            return outcome;
+        match (len, printer.has_refused) {
+            (0, true) => return Err(Failure::Reported),
+            (0, false) => return Ok(()),
+            _ => {}
         }
     }
 }
 
-/// The lines for standard output.
-struct Answers {
+/// Prints the factors of each number, or an error in their place.
+#[derive(Default)]
+struct Printer {
     exponents: bool,
+    /// Whole lines that are not written yet.
     pending: Vec<u8>,
+    has_refused: bool,
 }
 
-impl Answers {
+impl Printer {
     /// Fewer bytes at a time would mean more system calls, and more a longer wait.
     const BATCH: usize = 16 * 1024;
+
+    /// `place` says where `text` stood, and starts the error if `text` is no number.
+    fn factor(&mut self, text: &str, place: fmt::Arguments) -> io::Result<()> {
+        let why = match number::parse_item(text) {
+            Ok(number) => return self.add(number),
+            Err(why) => why,
+        };
+        self.has_refused = true;
+        self.flush()?;
+        print_error(format!("{place}cannot factor '{}': {why}", start_of(text)));
+        Ok(())
+    }
 
     fn add(&mut self, number: u64) -> io::Result<()> {
         let line = &mut self.pending;
         write!(line, "{number}:")?;
         if self.exponents {
-            factorize(number)
-                .powers()
-                .try_for_each(|power| match power {
-                    (prime, 1) => write!(line, " {prime}"),
-                    (prime, exponent) => write!(line, " {prime}^{exponent}"),
-                })?;
+            for power in factorize(number).powers() {
+                match power {
+                    (prime, 1) => write!(line, " {prime}")?,
+                    (prime, exponent) => write!(line, " {prime}^{exponent}")?,
+                }
+            }
         } else {
             factorize(number).try_for_each(|prime| write!(line, " {prime}"))?;
         }
@@ -118,38 +127,9 @@ impl Answers {
     }
 }
 
-/// Finds the first line of the input whose numbers may have been meant as one.
-#[derive(Default)]
-struct Doubts {
-    line: u64,
-    numbers_of_line: Vec<String>,
-    has_warned: bool,
-}
-
-impl Doubts {
-    /// A line with more numbers than this is plainly a list, and the rest are not kept.
-    const MOST_NUMBERS: usize = 16;
-
-    fn after(&mut self, entry: Entry, is_number: bool) -> Option<String> {
-        if entry.line != self.line {
-            self.line = entry.line;
-            self.numbers_of_line.clear();
-        }
-        if is_number && self.numbers_of_line.len() < Self::MOST_NUMBERS {
-            self.numbers_of_line.push(entry.text);
-        }
-        if !entry.ends_line || self.has_warned {
-            return None;
-        }
-        let doubt = number::doubt(&self.numbers_of_line);
-        self.has_warned = doubt.is_some();
-        doubt
-    }
-}
-
 /// The start of `text`, safe to show on a terminal.
-fn excerpt(text: &str) -> String {
-    let mut chars = text.chars();
+fn start_of(text: &str) -> String {
+    let mut chars = text.trim().chars();
     let escaped = |character: char| match character {
         '"' | '\'' => character.to_string(),
         _ => character.escape_debug().to_string(),

@@ -5,14 +5,14 @@ use std::ops::RangeInclusive;
 use kata_sieve::TupletKind;
 
 use crate::commands::threads::Threads;
-use crate::number::{self, Typed};
+use crate::number::{self, NumberError};
 use crate::ui::failure::{Failure, print_warning};
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {
     /// The ends of the range, both included; START is 0 if left out
-    #[arg(value_name = "[START] STOP", required = true, allow_negative_numbers = true, value_parser = Typed::parse)]
-    ends: Vec<Typed>,
+    #[arg(value_name = "[START] STOP", required = true, allow_negative_numbers = true, value_parser = text_and_value)]
+    ends: Vec<(String, u64)>,
     #[command(flatten)]
     pub(super) threads: Threads,
     /// Look for K primes in a row, from twins (2) to sextuplets (6)
@@ -22,10 +22,10 @@ pub(super) struct Options {
 
 impl Options {
     pub(super) fn range(&self) -> Result<RangeInclusive<u64>, Failure> {
-        if let Some(doubt) = number::doubt(&self.ends) {
-            print_warning(doubt);
+        let (texts, ends): (Vec<String>, Vec<u64>) = self.ends.iter().cloned().unzip();
+        if let Some(warning) = number::split_number_warning(&texts) {
+            print_warning(warning);
         }
-        let ends: Vec<u64> = self.ends.iter().map(|end| end.value).collect();
         match ends[..] {
             [stop] => Ok(0..=stop),
             [start, stop] if start <= stop => Ok(start..=stop),
@@ -38,6 +38,10 @@ impl Options {
             ))),
         }
     }
+}
+
+fn text_and_value(text: &str) -> Result<(String, u64), NumberError> {
+    Ok((text.to_owned(), number::parse_item(text)?))
 }
 
 fn tuplet_kind(size: &str) -> Result<TupletKind, &'static str> {

@@ -27,6 +27,22 @@ fn bad_usage_exits_2_and_names_the_cause() {
 }
 
 #[test]
+fn factor_names_each_bad_argument_and_goes_on() {
+    let (code, out, err) = run("primes factor 2^63-1 2^127-1 -5 abc 15", b"");
+    let factors = "9223372036854775807: 7 7 73 127 337 92737 649657\n15: 3 5\n";
+    assert_eq!((code, out.as_str()), (2, factors));
+    let causes = [
+        "'2^127-1': it is too large",
+        "'-5': it is negative",
+        "'abc'",
+    ];
+    assert_eq!(err.lines().count(), causes.len(), "{err}");
+    for (line, cause) in err.lines().zip(causes) {
+        assert!(line.starts_with("error: ") && line.contains(cause), "{err}");
+    }
+}
+
+#[test]
 fn factor_reports_a_bad_entry_with_its_line_and_goes_on() {
     let input = format!("4\n\n\x1b[2J\n{}\n9", "7".repeat(5000));
     let (code, out, err) = run("primes factor", input.as_bytes());

@@ -34,24 +34,12 @@ fn exponents_stand_only_on_repeated_factors() {
 
 #[test]
 fn digit_groups_are_used_as_separate_numbers_with_a_warning() {
-    for (line, input, result, remedy) in [
-        ("factor 1 000 003", "", "1:\n0:\n3: 3\n", "write 1000003"),
-        ("count 10 050", "", "11\n", "write 10050"),
-        ("list 40 043", "", "41\n43\n", "write 40043"),
-        (
-            "factor",
-            "1 101 103\n",
-            "1:\n101: 101\n103: 103\n",
-            "write 1101103",
-        ),
-        (
-            "factor",
-            "2 +3\n2 +3",
-            "2: 2\n3: 3\n2: 2\n3: 3\n",
-            "leave out the space",
-        ),
+    for (line, result, remedy) in [
+        ("factor 1 000 003", "1:\n0:\n3: 3\n", "write 1000003"),
+        ("count 10 050", "11\n", "write 10050"),
+        ("list 40 043", "41\n43\n", "write 40043"),
     ] {
-        let (code, out, err) = run(&format!("primes {line}"), input.as_bytes());
+        let (code, out, err) = run(&format!("primes {line}"), b"");
         assert_eq!((code, out.as_str()), (0, result), "{line}");
         assert_eq!(err.lines().count(), 1, "{err}");
         assert!(
@@ -59,6 +47,14 @@ fn digit_groups_are_used_as_separate_numbers_with_a_warning() {
             "{err}"
         );
     }
+}
+
+#[test]
+fn a_list_of_three_digit_numbers_gets_no_warning() {
+    let expected = "97: 97\n101: 101\n103: 103\n";
+    assert_eq!(output("primes factor 97 101 103"), expected);
+    assert_eq!(factored("97 101 103"), (0, expected.into(), String::new()));
+    assert_eq!(output("primes count 10 100"), "21\n");
 }
 
 #[test]
@@ -79,15 +75,16 @@ fn pasted_input_is_read() {
 }
 
 #[test]
-fn what_is_not_read_gets_one_error_with_a_remedy() {
-    for (input, remedy) in [
-        ("1k", "write 1e3"),
-        ("2.5 million", "write 1e6"),
+fn what_is_not_read_gets_one_error_that_names_the_cause() {
+    for (input, cause) in [
+        ("1k", "'k' does not belong"),
+        ("2.5M", "'M' does not belong"),
         ("12,15,18", "put spaces between numbers"),
-        ("12;15", "put spaces between numbers"),
+        ("12;15", "';' does not belong"),
         ("2,5e9", "a point before decimals"),
-        ("3 x 10^9", "multiply with *"),
-        ("10 / 2", "the operators are"),
+        ("1 000 003", "a space between digits"),
+        ("3 x 10^9", "'x' does not belong"),
+        ("10 / 2", "'/' does not belong"),
     ] {
         let (code, out, err) = factored(input);
         assert_eq!(
@@ -95,7 +92,7 @@ fn what_is_not_read_gets_one_error_with_a_remedy() {
             (1, "", 1),
             "{input}"
         );
-        assert!(err.contains(remedy), "{err}");
+        assert!(err.contains(cause), "{err}");
     }
 }
 

@@ -40,7 +40,7 @@ fn arithmetic_stays_together_within_a_line() {
 #[test]
 fn no_piece_of_typeset_or_unknown_arithmetic_stands_alone() {
     let typeset = ["2^31 − 1", "2^31 – 1", "3 × 10 ⁹", "2^31\u{a0}−\u{a0} 1"];
-    let unknown = ["10 / 2", "3 x 5", "1 << 20", "2 million", "\"1 234 567\""];
+    let unknown = ["10 / 2", "3 x 5", "1 << 20", "\"1 234 567\""];
     for entry in typeset.into_iter().chain(unknown) {
         assert_eq!(
             summary(format!("7 {entry} 9")),
@@ -70,7 +70,6 @@ fn a_long_entry_is_refused_before_it_ends_and_only_once() {
         [Entry {
             line: 2,
             text: "7".into(),
-            ends_line: true,
         }]
     );
 }
