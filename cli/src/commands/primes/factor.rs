@@ -2,14 +2,16 @@
 
 use std::ffi::OsString;
 use std::fmt;
-use std::io::{self, BufRead, Write};
+use std::io::{self, Read, Write};
+use std::path::Path;
 
 use kata_sieve::factorize;
 
-use super::entries::{Entry, Splitter};
 use super::lines::write_whole;
+use super::splitter::{NumberText, Splitter};
 use crate::number;
 use crate::ui::failure::{Failure, print_error, print_warning};
+use crate::ui::messages::cannot;
 
 /// Print the prime factors of each number
 #[derive(Debug, clap::Args)]
@@ -47,24 +49,32 @@ impl Args {
     }
 }
 
-fn factor_input(input: &mut impl BufRead, printer: &mut Printer) -> Result<(), Failure> {
-    let mut splitter = Splitter::default();
+/// Reads UTF-8, or UTF-16 after a byte-order mark. Whatever is malformed becomes U+FFFD,
+/// which no number holds.
+fn factor_input(input: &mut impl Read, printer: &mut Printer) -> Result<(), Failure> {
+    let (mut decoder, mut splitter) = (encoding_rs::UTF_8.new_decoder(), Splitter::default());
+    let mut bytes = [0; 8192];
     loop {
-        let bytes = match input.fill_buf() {
-            Ok(bytes) => bytes,
-            Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-            Err(error) => return Err(Failure::Failed(format!("cannot read the input: {error}"))),
-        };
-        let (len, entries) = (bytes.len(), splitter.feed(bytes));
-        input.consume(len);
-        for Entry { line, text } in entries {
+        let len = input
+            .read(&mut bytes)
+            .map_err(cannot("read", Path::new("the input")))?;
+        // A byte becomes at most three, so with this much room the decoder takes them all.
+        let mut text = String::with_capacity(4 * bytes.len());
+        let _ = decoder.decode_to_string(&bytes[..len], &mut text, len == 0);
+        if len == 0 {
+            text.push('\n');
+        }
+        let zero = text.find('\0');
+        for NumberText { line, text } in splitter.feed(&text[..zero.unwrap_or(text.len())]) {
             printer.factor(&text, format_args!("line {line}: "))?;
         }
         // The next read may wait for someone who is waiting for these answers.
         printer.flush()?;
-        if let Some(line) = splitter.binary_from_line() {
+        if zero.is_some() {
+            let cause = "the input is not text: it has a zero byte; save it as UTF-8";
             return Err(Failure::Failed(format!(
-                "line {line}: the input is not text: it has a zero byte; save it as UTF-8"
+                "line {}: {cause}",
+                splitter.line()
             )));
         }
         match (len, printer.has_refused) {
@@ -79,15 +89,12 @@ fn factor_input(input: &mut impl BufRead, printer: &mut Printer) -> Result<(), F
 #[derive(Default)]
 struct Printer {
     exponents: bool,
-    /// Whole lines that are not written yet.
+    /// Whole lines that are not written yet: at most those for one read of the input.
     pending: Vec<u8>,
     has_refused: bool,
 }
 
 impl Printer {
-    /// Fewer bytes at a time would mean more system calls, and more a longer wait.
-    const BATCH: usize = 16 * 1024;
-
     /// `place` says where `text` stood, and starts the error if `text` is no number.
     fn factor(&mut self, text: &str, place: fmt::Arguments) -> io::Result<()> {
         let why = match number::parse_item(text) {
@@ -113,11 +120,7 @@ impl Printer {
         } else {
             factorize(number).try_for_each(|prime| write!(line, " {prime}"))?;
         }
-        writeln!(line)?;
-        if self.pending.len() >= Self::BATCH {
-            self.flush()?;
-        }
-        Ok(())
+        writeln!(line)
     }
 
     fn flush(&mut self) -> io::Result<()> {

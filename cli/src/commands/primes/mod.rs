@@ -2,12 +2,12 @@
 
 mod count;
 mod decimal;
-mod entries;
 mod factor;
 mod lines;
 mod list;
 mod nth;
 mod options;
+mod splitter;
 
 use clap::Subcommand;
 

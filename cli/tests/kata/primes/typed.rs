@@ -75,6 +75,19 @@ fn pasted_input_is_read() {
 }
 
 #[test]
+fn utf_16_is_read_across_reads_and_half_a_unit_spoils_its_number() {
+    let text = format!("\u{feff}{}", "12 2³\r\n".repeat(1000));
+    for to_bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+        let bytes = Vec::from_iter(text.encode_utf16().flat_map(to_bytes));
+        let expected = "12: 2 2 3\n8: 2 2 2\n".repeat(1000);
+        assert_eq!(run("primes factor", &bytes), (0, expected, String::new()));
+    }
+    let (code, out, err) = run("primes factor", b"\xFF\xFE1\x002");
+    assert_eq!((code, out.as_str()), (1, ""));
+    assert!(err.contains("'1\u{fffd}': it is not in UTF-8"), "{err}");
+}
+
+#[test]
 fn what_is_not_read_gets_one_error_that_names_the_cause() {
     for (input, cause) in [
         ("1k", "'k' does not belong"),
