@@ -107,10 +107,8 @@ mod tests {
             1_000_000_007,
         ] {
             let change = change_of_method(start);
-            assert!(
-                change - start < 100_000_000,
-                "the formula takes over late: {change}"
-            );
+            let by_formula = |stop| prefers_formula(Span { start, stop });
+            assert!(by_formula(change) && !by_formula(change - 1));
             let mut expected = sieved(start, change - 16);
             for stop in change - 15..change + 15 {
                 expected += u64::from(crate::is_prime(stop));
@@ -120,14 +118,14 @@ mod tests {
     }
 
     #[test]
-    fn a_window_is_sieved_and_a_wide_range_is_not() {
+    fn the_method_that_is_a_hundred_times_as_fast_is_chosen() {
         let by_formula = |start, width| {
             prefers_formula(Span {
                 start,
                 stop: start + width,
             })
         };
-        assert!(!by_formula(0, 1000) && !by_formula(10u64.pow(15), 10u64.pow(9)));
-        assert!(by_formula(0, 10u64.pow(8)) && by_formula(10u64.pow(15), 10u64.pow(11)));
+        assert!(!by_formula(0, 1000) && !by_formula(10u64.pow(15), 10u64.pow(6)));
+        assert!(by_formula(0, 10u64.pow(11)) && by_formula(10u64.pow(15), 10u64.pow(13)));
     }
 }

@@ -10,7 +10,7 @@ use crate::support::span::Span;
 use crate::support::threads::Threads;
 use crate::variants::{Stopped, Variant};
 
-/// Batches long work under a hook of yours, which sees its progress and can stop it.
+/// Runs long work under a hook of yours, which sees its progress and can stop it.
 ///
 /// The hook gets an estimate of the fraction done, which rises from 0 to 1. It
 /// may be called thousands of times a second, from any thread that does the

@@ -65,7 +65,7 @@ impl Report for Tally<'_> {
 }
 
 impl Progress<'_> {
-    /// Batches `work` with a progress that reports to `hook`.
+    /// Runs `work` with a progress that reports to `hook`.
     pub(crate) fn watched<'a, T>(hook: &'a mut Hook<'a>, work: impl FnOnce(Progress) -> T) -> T {
         let tally = Tally {
             hook: Mutex::new(hook),
@@ -78,7 +78,7 @@ impl Progress<'_> {
         })
     }
 
-    /// Batches `work` with a progress that reports to nobody.
+    /// Runs `work` with a progress that reports to nobody.
     pub(crate) fn unwatched<T>(work: impl FnOnce(Progress) -> Result<T, Cancelled>) -> T {
         let progress = Progress {
             tally: None,
