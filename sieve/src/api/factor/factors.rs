@@ -75,3 +75,14 @@ impl fmt::Debug for Factors {
         f.debug_list().entries(self.clone()).finish()
     }
 }
+
+/// The product of the unread factors, as [`PrimePowers`] prints it.
+///
+/// ```
+/// assert_eq!(kata_sieve::factorize(360).to_string(), "2^3 * 3^2 * 5");
+/// ```
+impl fmt::Display for Factors {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(&self.0, f)
+    }
+}

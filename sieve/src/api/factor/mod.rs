@@ -20,11 +20,9 @@ use crate::arithmetic::factoring::for_each_factor;
 /// assert!(factorize(360).powers().eq([(2, 3), (3, 2), (5, 1)]));
 /// ```
 pub fn factorize(number: u64) -> Factors {
-    let mut powers = PrimePowers::NONE;
-    if number > 1 {
+    Factors(PrimePowers::of(number, |powers| {
         for_each_factor(number, |prime| powers.multiply_by(prime));
-    }
-    Factors(powers)
+    }))
 }
 
 /// The numbers that divide `number`, rising from 1 to itself. For 0, which every number divides,
@@ -36,20 +34,5 @@ pub fn factorize(number: u64) -> Factors {
 /// ```
 #[must_use]
 pub fn divisors(number: u64) -> Vec<u64> {
-    if number == 0 {
-        return Vec::new();
-    }
-    let powers = factorize(number).powers();
-    // A divisor takes each prime from zero times up to its exponent.
-    let choices = powers.clone().map(|(_, exponent)| exponent as usize + 1);
-    let mut divisors = Vec::with_capacity(choices.product());
-    divisors.push(1);
-    for (prime, exponent) in powers {
-        // With 1, 2, 4 so far and 3² to come, this appends 3, 6, 12, and from those 9, 18, 36.
-        for index in 0..divisors.len() * exponent as usize {
-            divisors.push(divisors[index] * prime);
-        }
-    }
-    divisors.sort_unstable();
-    divisors
+    factorize(number).powers().divisors()
 }

@@ -16,15 +16,41 @@ pub struct PrimePowers {
     /// Above zero for each prime that is unread.
     exponents: [u8; MOST_PRIMES],
     unread: Range<usize>,
+    /// The number 0 has no factors, like 1, but it does not print as 1.
+    is_zero: bool,
 }
 
 impl PrimePowers {
-    /// The number 1.
-    pub(super) const NONE: Self = Self {
-        primes: [0; MOST_PRIMES],
-        exponents: [0; MOST_PRIMES],
-        unread: 0..0,
-    };
+    /// The powers of `number`. If that is above 1, `factor` has to multiply them by each factor.
+    #[inline]
+    pub(super) fn of(number: u64, factor: impl FnOnce(&mut Self)) -> Self {
+        let mut powers = Self {
+            primes: [0; MOST_PRIMES],
+            exponents: [0; MOST_PRIMES],
+            unread: 0..0,
+            is_zero: number == 0,
+        };
+        if number > 1 {
+            factor(&mut powers);
+        }
+        powers
+    }
+
+    /// The divisors of their product, rising. 0 is given none.
+    pub(super) fn divisors(self) -> Vec<u64> {
+        // A divisor takes each prime from zero times up to its exponent.
+        let choices = self.clone().map(|(_, exponent)| exponent as usize + 1);
+        let mut divisors = Vec::with_capacity(choices.product());
+        divisors.extend((!self.is_zero).then_some(1));
+        for (prime, exponent) in self {
+            // With 1, 2, 4 so far and 3² to come, this appends 3, 6, 12, and from those 9, 18, 36.
+            for index in 0..divisors.len() * exponent as usize {
+                divisors.push(divisors[index] * prime);
+            }
+        }
+        divisors.sort_unstable();
+        divisors
+    }
 
     /// Adds a factor, before any is read. This is quickest if the factors come in rising order.
     #[inline]
@@ -105,5 +131,20 @@ impl FusedIterator for PrimePowers {}
 impl fmt::Debug for PrimePowers {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.clone()).finish()
+    }
+}
+
+/// The product of the unread powers, such as `2^3 * 3^2 * 5`. With none left it is `1`, and for the
+/// number 0 it is `0`.
+impl fmt::Display for PrimePowers {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let text = |(prime, exponent): (u64, u32)| match exponent {
+            1 => prime.to_string(),
+            _ => format!("{prime}^{exponent}"),
+        };
+        match self.len() {
+            0 => f.pad(if self.is_zero { "0" } else { "1" }),
+            _ => f.pad(&self.clone().map(text).collect::<Vec<_>>().join(" * ")),
+        }
     }
 }

@@ -73,11 +73,21 @@ impl FactorTable {
         if number > self.limit {
             return None;
         }
-        let mut powers = PrimePowers::NONE;
-        if number > 1 {
+        Some(Factors(PrimePowers::of(number, |powers| {
             self.for_each_factor(number, |prime| powers.multiply_by(prime));
-        }
-        Some(Factors(powers))
+        })))
+    }
+
+    /// What [`divisors`](crate::divisors) gives for `number`; `None` beyond the limit.
+    ///
+    /// ```
+    /// let table = kata_sieve::FactorTable::new(1000)?;
+    /// assert_eq!(table.divisors(12).unwrap(), [1, 2, 3, 4, 6, 12]);
+    /// # Ok::<(), kata_sieve::TooLarge>(())
+    /// ```
+    #[must_use]
+    pub fn divisors(&self, number: u64) -> Option<Vec<u64>> {
+        Some(self.factorize(number)?.powers().divisors())
     }
 
     #[inline]

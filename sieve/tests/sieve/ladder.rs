@@ -183,3 +183,12 @@ fn debug_names_the_variant() {
         r#"Variant { name: "bools", .. }"#
     );
 }
+
+#[test]
+fn simd_counts_the_same_at_each_instruction_set() {
+    let sets = kata_sieve::variants::simd_by_instruction_set();
+    assert_eq!(sets[0].0, "none");
+    for (name, count) in sets {
+        assert_eq!(count(1_000_003), 78_499, "{name}");
+    }
+}

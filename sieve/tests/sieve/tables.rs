@@ -2,7 +2,7 @@
 
 use std::ops::Bound::{Excluded, Included};
 
-use kata_sieve::{FactorTable, PrimeTable, factorize, is_prime};
+use kata_sieve::{FactorTable, PrimeTable, divisors, factorize, is_prime};
 
 use crate::factoring::factors_by_division;
 use crate::laws::assert_laws;
@@ -47,8 +47,10 @@ fn a_factor_table_knows_everything_to_its_limit_and_nothing_beyond() {
                     .unwrap()
                     .eq(factors_by_division(number))
             );
+            assert_eq!(table.divisors(number), Some(divisors(number)));
         }
         assert!(table.factorize(limit + 1).is_none() && table.factorize(u64::MAX).is_none());
+        assert_eq!(table.divisors(limit + 1), None);
     }
 }
 
