@@ -24,6 +24,8 @@ mod simd;
 mod variant;
 mod wheel;
 
+#[doc(hidden)]
+pub use simd::simd_by_instruction_set;
 pub use variant::{Stopped, Variant};
 
 use self::rung::Teaching;

@@ -17,6 +17,22 @@ pub(super) fn tuning() -> Tuning {
     Tuning::for_this_cpu().without_shortcuts()
 }
 
+/// For the benchmarks, and no part of the stable API: this rung's count up to a limit, at each
+/// instruction set that the CPU has. They rise from `none`, which pre-sieves without vectors.
+#[doc(hidden)]
+#[must_use]
+pub fn simd_by_instruction_set() -> Vec<(&'static str, impl Fn(u64) -> u64)> {
+    let counter = |(name, tuning)| {
+        let count = move |stop| {
+            let span = Span { start: 0, stop };
+            Progress::unwatched(|it| engine::count(tuning, span, Shape::PRIMES, Threads::One, it))
+        };
+        (name, count)
+    };
+    let tunings = tuning().by_instruction_set();
+    tunings.into_iter().map(counter).collect()
+}
+
 impl Rung for Simd {
     fn bytes(&self, _stop: u64) -> u64 {
         0

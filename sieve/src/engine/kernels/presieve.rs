@@ -89,12 +89,23 @@ impl Pattern {
 
 /// Crosses off the patterns' multiples in the plane of `residue` from `turn` on.
 pub(in crate::engine) fn cross_off(
-    level: Level,
+    level: Option<Level>,
     plane: &mut [u8],
     patterns: &[Pattern],
     turn: u64,
     residue: u32,
 ) {
+    let Some(level) = level else {
+        for pattern in patterns {
+            let mut at = pattern.first_byte(turn, residue);
+            for word in plane.as_chunks_mut::<8>().0 {
+                let multiples = *pattern.bytes[at as usize..].first_chunk().unwrap();
+                *word = (u64::from_ne_bytes(*word) | u64::from_ne_bytes(multiples)).to_ne_bytes();
+                at = wrap_around(at + 8, pattern.period);
+            }
+        }
+        return;
+    };
     dispatch!(level, simd => cross_off_with(simd, plane, patterns, turn, residue));
 }
 

@@ -119,7 +119,7 @@ impl<'a> Strip<'a> {
 
     fn cross_off_tiny(&self, start: Start, bytes: &mut [u8]) {
         presieve::cross_off(
-            self.tuning.level,
+            self.tuning.vectors.then_some(self.tuning.level),
             bytes,
             self.patterns,
             start.turn,

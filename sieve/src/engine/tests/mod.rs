@@ -20,16 +20,10 @@ use crate::tests::{cases, edges, oracle, windows};
 
 /// Every instruction set that this CPU has.
 pub(crate) fn levels() -> Vec<Level> {
-    let best = Level::new();
-    let all = [
-        Some(best),
-        Some(Level::baseline()),
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        best.as_sse4_2().map(Level::Sse4_2),
-        #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
-        best.as_avx2().map(Level::Avx2),
-    ];
-    all.into_iter().flatten().collect()
+    let sets = Tuning::for_this_cpu().by_instruction_set();
+    let mut levels: Vec<Level> = sets.iter().map(|(_, tuning)| tuning.level).collect();
+    levels.dedup_by_key(|level| std::mem::discriminant(level));
+    levels
 }
 
 /// Sizes so small that short ranges reach every kernel and every edge.
@@ -44,6 +38,7 @@ fn tiny_tunings() -> impl Strategy<Value = Tuning> {
             strip_bytes,
             block_bytes,
             shortcuts: false,
+            vectors: l1_bytes % 4 != 0,
         },
     )
 }
@@ -134,11 +129,7 @@ fn a_count_by_planes_takes_a_tuplet_only_when_all_of_it_is_inside() {
 
 #[test]
 fn every_cpu_path_has_the_known_counts_at_full_size() {
-    for level in levels() {
-        let tuning = Tuning {
-            level,
-            ..Tuning::for_this_cpu()
-        };
+    for (level, tuning) in Tuning::for_this_cpu().by_instruction_set() {
         let count = |start, width| {
             count(
                 tuning,

@@ -31,6 +31,8 @@ const ROOT_PER_BLOCK_BYTE: u64 = 5;
 pub(crate) struct Tuning {
     /// The instruction set. Holding it proves that the CPU has it.
     pub(crate) level: Level,
+    /// Whether the pre-sieve uses vectors. A benchmark turns this off, to show what they gain.
+    pub(super) vectors: bool,
     /// The most bytes in a segment that is to stay in L1, and in one for L2.
     pub(super) l1_bytes: usize,
     pub(super) l2_bytes: usize,
@@ -50,6 +52,7 @@ impl Tuning {
             let Caches { l1, l2 } = Caches::detect();
             Tuning {
                 level: Level::new(),
+                vectors: true,
                 // The sieving primes stream through both caches, and the patterns through L2.
                 l1_bytes: l1 - l1 / 16,
                 l2_bytes: l2 / 2,
@@ -59,6 +62,30 @@ impl Tuning {
             }
         });
         *TUNED
+    }
+
+    /// The same settings for each instruction set that this CPU has, with its name. The first is
+    /// the oldest of them again, with a pre-sieve that takes a `u64` at a time.
+    pub(crate) fn by_instruction_set(self) -> Vec<(&'static str, Self)> {
+        let sets = [
+            ("none", Some(Level::baseline())),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            ("sse2", self.level.as_sse2().map(Level::Sse2)),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            ("sse4.2", self.level.as_sse4_2().map(Level::Sse4_2)),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            ("avx2", self.level.as_avx2().map(Level::Avx2)),
+            #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+            ("avx512", self.level.as_avx512().map(Level::Avx512)),
+            #[cfg(target_arch = "aarch64")]
+            ("neon", self.level.as_neon().map(Level::Neon)),
+        ];
+        let tuned = |(name, level): (&'static str, Option<Level>)| {
+            let mut tuning = self;
+            (tuning.level, tuning.vectors) = (level?, name != "none");
+            Some((name, tuning))
+        };
+        sets.into_iter().filter_map(tuned).collect()
     }
 
     /// The same settings, but sieving every number of a range.
