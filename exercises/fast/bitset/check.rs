@@ -7,7 +7,6 @@ use course::{Advise, Verdict, call, for_each};
 use exercise::Flags;
 
 course::exercise!();
-course::point_onward!();
 
 /// The flags take 8,000 bytes. The rest is room for a `Vec` that doubles as it is filled.
 #[test]
@@ -27,8 +26,7 @@ fn a_flag_takes_one_bit() -> Verdict {
         .advise(
             "Keep a bit for each flag, 64 to a `u64`. Make the table at its final size: a \
              `Vec` that grows holds spare room.",
-        )?;
-    passed()
+        )
 }
 
 #[test]
@@ -39,8 +37,7 @@ fn every_new_flag_is_set_and_nothing_else() -> Verdict {
         })
         .gives(len)
     })
-    .advise("The last word may have more bits than there are flags left.")?;
-    passed()
+    .advise("The last word may have more bits than there are flags left.")
 }
 
 #[test]
@@ -59,6 +56,5 @@ fn clearing_a_flag_twice_clears_that_flag_alone() -> Verdict {
         let text = format!("the unset flags of {len}, and the count, after clear({index}) twice");
         call(text, unset_and_count).gives((vec![index], len - 1))
     })
-    .advise("A sieve crosses some numbers off twice. Use AND with the inverted bit.")?;
-    passed()
+    .advise("A sieve crosses some numbers off twice. Use AND with the inverted bit.")
 }

@@ -6,7 +6,6 @@ use course::speed::{Counter, Report, limits, uses_bitvec};
 use course::{Advise, Verdict, for_each, require};
 
 course::exercise!();
-course::point_onward!();
 
 fn yours() -> Counter<impl Fn(usize, Report) -> usize> {
     Counter::new(|limit, mut report: Report| exercise::count_primes(limit, &mut report))
@@ -19,13 +18,10 @@ fn the_starter() -> Counter<impl Fn(usize, Report) -> usize> {
 /// The flags take 8,125 bytes. The rest is room for a table that doubles as it is filled.
 #[test]
 fn an_odd_number_takes_one_bit() -> Verdict {
-    yours()
-        .saves_bytes(130_000, 14_000, &the_starter())
-        .advise(
-            "Keep a bit for each odd number, and none for the even ones. Make the table \
+    yours().saves_bytes(130_000, 14_000, &the_starter()).advise(
+        "Keep a bit for each odd number, and none for the even ones. Make the table \
              at its final size: a `Vec` that grows holds spare room.",
-        )?;
-    passed()
+    )
 }
 
 #[test]
@@ -34,8 +30,7 @@ fn the_bitvec_crate_holds_the_flags() -> Verdict {
         uses_bitvec(SOURCE),
         "`count_primes` keeps nothing in a type of the bitvec crate",
     )
-    .advise("Make the table with `bitvec![1; len]`.")?;
-    passed()
+    .advise("Make the table with `bitvec![1; len]`.")
 }
 
 #[test]
@@ -47,14 +42,12 @@ fn only_odd_numbers_are_crossed_off() -> Verdict {
     .advise(
         "Cross off the odd multiples of each odd prime, from its square on, and \
          report the numbers.",
-    )?;
-    passed()
+    )
 }
 
 #[test]
 fn the_count_stays_the_same() -> Verdict {
     yours()
         .counts(limits(300, &[961, 1024, 4096, 66_049]))
-        .advise("1 is not prime, and 2 is. At a limit of 0 the table is empty.")?;
-    passed()
+        .advise("1 is not prime, and 2 is. At a limit of 0 the table is empty.")
 }

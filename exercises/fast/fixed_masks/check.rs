@@ -7,7 +7,6 @@ use course::{Advise, Finding, Verdict, call, ensure, for_each};
 use exercise::{cross_off_runs, run_offsets};
 
 course::exercise!();
-course::point_onward!();
 
 /// Segments of 64 bytes meet at the multiples of 15,360.
 const EDGES: [usize; 4] = [961, 66_049, 307_200, 999_999];
@@ -38,8 +37,7 @@ fn the_offsets_are_sorted_by_bit_position() -> Verdict {
         })
         .gives(expected)
     })
-    .advise("A multiple at `bit` belongs in `offsets[bit % 8]`, and its byte is `bit / 8`.")?;
-    passed()
+    .advise("A multiple at `bit` belongs in `offsets[bit % 8]`, and its byte is `bit / 8`.")
 }
 
 /// No prime has the second table, so only the offsets can tell where the masks go.
@@ -59,15 +57,13 @@ fn every_whole_run_gets_the_same_eight_masks() -> Verdict {
         let text = format!("cross_off_runs(&mut [254; {len}], 11, {offsets:?}), and the bytes");
         call(text, runs_and_bytes).gives((len / 11, expected))
     })
-    .advise("In each whole run, AND the byte at `offsets[j]` with `!(1 << j)`.")?;
-    passed()
+    .advise("In each whole run, AND the byte at `offsets[j]` with `!(1 << j)`.")
 }
 
 #[test]
 fn only_the_leftovers_are_crossed_off_one_by_one() -> Verdict {
     uses_runs()
-        .advise("In `count_plane`, cross off the whole runs first, and move `bit` on past them.")?;
-    passed()
+        .advise("In `count_plane`, cross off the whole runs first, and move `bit` on past them.")
 }
 
 /// At this limit a plane just fills a segment, and 245 primes have no pattern. Each has
@@ -99,6 +95,5 @@ fn the_count_is_the_same_for_any_segment_length() -> Verdict {
     .advise(
         "A prime's next multiple may be beyond the segment. After the runs, the old \
          loop goes on from where they ended.",
-    )?;
-    passed()
+    )
 }

@@ -13,7 +13,6 @@ extern crate self as criterion;
 pub use course::speed::criterion::{BatchSize, Bencher, black_box};
 
 course::exercise!();
-course::point_onward!();
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 enum Event {
@@ -93,9 +92,7 @@ impl Drop for Table<'_> {
 
 #[test]
 fn the_count_is_kept() -> Verdict {
-    keeps_the_count()
-        .advise("Let the routine return the count, or pass the count to `black_box`.")?;
-    passed()
+    keeps_the_count().advise("Let the routine return the count, or pass the count to `black_box`.")
 }
 
 fn keeps_the_count() -> Finding {
@@ -140,8 +137,7 @@ fn each_call_sieves_a_fresh_table() -> Verdict {
     sieves_fresh_tables().advise(
         "Make a table for each call in the set-up of `iter_batched_ref`, and call \
          `cross_off` in its routine.",
-    )?;
-    passed()
+    )
 }
 
 fn sieves_fresh_tables() -> Finding {
@@ -163,8 +159,7 @@ fn no_table_is_made_or_dropped_on_the_clock() -> Verdict {
     times_no_set_up().advise(
         "`iter_batched_ref` makes each table before the clock starts, and drops it \
          after the clock stops.",
-    )?;
-    passed()
+    )
 }
 
 fn times_no_set_up() -> Finding {

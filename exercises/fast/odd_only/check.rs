@@ -6,7 +6,6 @@ use course::speed::{Counter, Report, limits};
 use course::{Advise, Verdict, for_each};
 
 course::exercise!();
-course::point_onward!();
 
 fn yours() -> Counter<impl Fn(usize, Report) -> usize> {
     Counter::new(|limit, mut report: Report| exercise::count_primes(limit, &mut report))
@@ -26,8 +25,7 @@ fn only_odd_numbers_are_crossed_off() -> Verdict {
     .advise(
         "Cross off the odd multiples of each odd prime, from its square on, and \
          report the numbers.",
-    )?;
-    passed()
+    )
 }
 
 /// The budget has room for a table that doubles as it is filled.
@@ -38,14 +36,12 @@ fn the_table_is_half_the_size() -> Verdict {
         .advise(
             "Give the even numbers no flags at all. Make the table at its final size: a \
              `Vec` that grows holds spare room.",
-        )?;
-    passed()
+        )
 }
 
 #[test]
 fn the_count_stays_the_same() -> Verdict {
     yours()
         .counts(limits(300, &[961, 1024, 4096, 66_049]))
-        .advise("Mind the two odd ones out: 1 is not prime, and 2 is.")?;
-    passed()
+        .advise("Mind the two odd ones out: 1 is not prime, and 2 is.")
 }

@@ -12,7 +12,6 @@ use exercise::par_count_primes;
 use rayon::ThreadPoolBuilder;
 
 course::exercise!();
-course::point_onward!();
 
 fn primes_in(segment: RangeInclusive<usize>) -> usize {
     segment.filter(|&number| oracle::is_prime(number)).count()
@@ -63,8 +62,7 @@ fn two_segments_are_sieved_at_once() -> Verdict {
         .advise(
             "Hand the segments to rayon, with `into_par_iter`, and hold no lock while \
              `sieve` runs.",
-        )?;
-    passed()
+        )
 }
 
 #[test]
@@ -90,6 +88,5 @@ fn each_number_is_in_exactly_one_segment() -> Verdict {
             .map(|chunk| chunk[0]..=chunk[chunk.len() - 1]);
         call(format!("the segments of {text}"), || segments).gives(expected.collect())
     })
-    .advise("Both ends of a segment are inclusive, and the last one stops at the limit.")?;
-    passed()
+    .advise("Both ends of a segment are inclusive, and the last one stops at the limit.")
 }

@@ -6,7 +6,6 @@ use course::speed::{Counter, Report, combines_vectors, limits};
 use course::{Advise, Verdict, for_each, require};
 
 course::exercise!();
-course::point_onward!();
 
 /// Segments of 64 bytes meet at the multiples of 15,360.
 const EDGES: [usize; 5] = [961, 15_360, 63_001, 66_049, 307_200];
@@ -32,8 +31,7 @@ fn no_prime_below_256_crosses_off_one_by_one() -> Verdict {
     .advise(
         "Give each sieving prime below 256 a pattern, and leave only the others to \
          the old loop.",
-    )?;
-    passed()
+    )
 }
 
 #[test]
@@ -42,8 +40,7 @@ fn vectors_do_the_work() -> Verdict {
         combines_vectors(SOURCE, "count_primes"),
         "`count_primes` never ANDs two vectors",
     )
-    .advise("Load each pattern with `u8x64::from_slice`, and combine them with `&`.")?;
-    passed()
+    .advise("Load each pattern with `u8x64::from_slice`, and combine them with `&`.")
 }
 
 #[test]
@@ -54,6 +51,5 @@ fn the_count_is_the_same_for_any_segment_length() -> Verdict {
     .advise(
         "A pattern clears its own prime, so add those again. Read a pattern at the \
          plane's byte, not the segment's.",
-    )?;
-    passed()
+    )
 }

@@ -6,7 +6,6 @@ use course::speed::{Counter, Report, limits, longest_step_back, measured};
 use course::{Advise, Finding, Verdict, ensure, for_each};
 
 course::exercise!();
-course::point_onward!();
 
 /// Segments of 64 bytes meet at the multiples of 15,360.
 const EDGES: [usize; 5] = [961, 15_360, 15_390, 46_080, 66_049];
@@ -28,8 +27,7 @@ fn a_segment_is_as_long_as_it_is_asked_to_be() -> Verdict {
     for_each([64, 320], has_segments_of).advise(
         "Let every prime cross off in one segment of `segment_bytes` bytes, before \
          any goes on to the next.",
-    )?;
-    passed()
+    )
 }
 
 /// Each prime starts again near the start of the segment, so the reports show its length.
@@ -55,8 +53,7 @@ fn has_segments_of(bytes: usize) -> Finding {
 #[test]
 fn one_segment_is_held_at_a_time() -> Verdict {
     holds_one_segment()
-        .advise("Make one buffer of `segment_bytes` bytes, and use it for every segment.")?;
-    passed()
+        .advise("Make one buffer of `segment_bytes` bytes, and use it for every segment.")
 }
 
 /// The list of primes may take any room, so this compares two lengths of segment. At
@@ -83,8 +80,7 @@ fn every_composite_on_the_wheel_is_crossed_off() -> Verdict {
     for_each(limits(130, &[961, 4096, 31_000]), |limit| {
         yours(64).crosses_off_by(7, &[2, 3, 5], limit)
     })
-    .advise("Report the number, which depends on the segment's start as well as on the bit.")?;
-    passed()
+    .advise("Report the number, which depends on the segment's start as well as on the bit.")
 }
 
 #[test]
@@ -92,6 +88,5 @@ fn the_count_is_the_same_for_any_segment_length() -> Verdict {
     for_each([64, 192, 4096], |bytes| {
         yours(bytes).counts(limits(130, &EDGES))
     })
-    .advise("Fill the segment with ones each time, and count only a last segment's own bits.")?;
-    passed()
+    .advise("Fill the segment with ones each time, and count only a last segment's own bits.")
 }

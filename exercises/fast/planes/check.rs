@@ -6,7 +6,6 @@ use course::speed::{Counter, Report, limits};
 use course::{Advise, Finding, Verdict, ensure, for_each};
 
 course::exercise!();
-course::point_onward!();
 
 fn yours() -> Counter<impl Fn(usize, Report) -> usize> {
     Counter::new(|limit, mut report: Report| exercise::count_primes(limit, &mut report))
@@ -21,8 +20,7 @@ fn the_starter() -> Counter<impl Fn(usize, Report) -> usize> {
 fn one_plane_is_held_at_a_time() -> Verdict {
     yours()
         .saves_bytes(960_000, 16_000, &the_starter())
-        .advise("Make a plane, sieve it, count it and drop it, before you make the next.")?;
-    passed()
+        .advise("Make a plane, sieve it, count it and drop it, before you make the next.")
 }
 
 #[test]
@@ -30,8 +28,7 @@ fn a_plane_is_finished_before_the_next() -> Verdict {
     for_each([200, 1000, 31_000], keeps_to_one_plane).advise(
         "Make the loop over the residues the outer one, and that over the primes the \
          inner one.",
-    )?;
-    passed()
+    )
 }
 
 fn keeps_to_one_plane(limit: usize) -> Finding {
@@ -58,8 +55,7 @@ fn every_composite_on_the_wheel_is_crossed_off() -> Verdict {
     .advise(
         "Start a prime at its first multiple in the plane, and report `30 * bit + \
          residue`.",
-    )?;
-    passed()
+    )
 }
 
 #[test]
@@ -69,6 +65,5 @@ fn the_count_stays_the_same() -> Verdict {
         .advise(
             "Add 2, 3 and 5 if the limit reaches them. Leave out 1, and the bits beyond \
              the limit.",
-        )?;
-    passed()
+        )
 }

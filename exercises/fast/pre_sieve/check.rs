@@ -8,7 +8,6 @@ use course::{Advise, Fault, Verdict, call, for_each, require};
 use fearless_simd::{Level, dispatch};
 
 course::exercise!();
-course::point_onward!();
 
 const PRIMES: [usize; 3] = [3, 5, 7];
 
@@ -50,8 +49,7 @@ fn a_pattern_is_read_once_for_sixteen_flags() -> Verdict {
             starters_reads_for(1600),
         )
     })
-    .advise("Take the flags sixteen at a time, with `sixteen_at`.")?;
-    passed()
+    .advise("Take the flags sixteen at a time, with `sixteen_at`.")
 }
 
 #[test]
@@ -63,8 +61,7 @@ fn vectors_do_the_work() -> Verdict {
     .advise(
         "Load the flags and the pattern with `u8x16::from_slice`, and combine them \
          with `&`.",
-    )?;
-    passed()
+    )
 }
 
 #[test]
@@ -94,6 +91,5 @@ fn the_flags_are_the_same_at_any_start_and_length() -> Verdict {
         let text = format!("pre_sieve({flags:?}, {start}, patterns of {primes:?})");
         call(text, || pre_sieved(flags, start, &patterns)).gives(flags_after(primes))
     })
-    .advise("Start from the flags that come in, and finish the last few one by one.")?;
-    passed()
+    .advise("Start from the flags that come in, and finish the last few one by one.")
 }

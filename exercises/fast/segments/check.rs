@@ -6,7 +6,6 @@ use course::speed::{Counter, Report, limits, longest_step_back};
 use course::{Advise, Finding, Verdict, call, ensure, for_each, sieve};
 
 course::exercise!();
-course::point_onward!();
 
 const SEGMENT_LENS: [usize; 5] = [5000, 100, 10, 7, 1];
 
@@ -26,8 +25,7 @@ fn the_starter(segment_len: usize) -> Counter<impl Fn(usize, Report) -> usize> {
 fn memory_follows_the_segment_and_not_the_limit() -> Verdict {
     yours(1000)
         .saves_bytes(200_000, 12_000, &the_starter(1000))
-        .advise("Sieve a segment, count its primes, and let it go.")?;
-    passed()
+        .advise("Sieve a segment, count its primes, and let it go.")
 }
 
 #[test]
@@ -35,8 +33,7 @@ fn a_segment_is_as_long_as_it_is_asked_to_be() -> Verdict {
     for_each([10, 300, 5000], has_segments_of).advise(
         "Take the length of a segment from `segment_len`, and finish one segment \
          before the next.",
-    )?;
-    passed()
+    )
 }
 
 /// Each factor starts again near the start of the segment, so the reports show its length.
@@ -61,8 +58,7 @@ fn the_count_is_the_same_for_any_segment_length() -> Verdict {
     for_each(SEGMENT_LENS, |len| {
         yours(len).counts(limits(130, &[300, 961, 5001]))
     })
-    .advise("Look at the first and the last number of each segment.")?;
-    passed()
+    .advise("Look at the first and the last number of each segment.")
 }
 
 #[test]
@@ -82,6 +78,5 @@ fn the_same_numbers_are_crossed_off() -> Verdict {
     .advise(
         "In each segment, start a factor at its first multiple there, but not below \
          its square.",
-    )?;
-    passed()
+    )
 }

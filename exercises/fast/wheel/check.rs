@@ -6,7 +6,6 @@ use course::speed::{Counter, Report, limits};
 use course::{Advise, Verdict, for_each};
 
 course::exercise!();
-course::point_onward!();
 
 fn yours() -> Counter<impl Fn(usize, Report) -> usize> {
     Counter::new(|limit, mut report: Report| exercise::count_primes(limit, &mut report))
@@ -26,29 +25,24 @@ fn only_numbers_on_the_wheel_are_crossed_off() -> Verdict {
     .advise(
         "Sieve with the primes from 7 on, and take only the cofactors that are on the \
          wheel.",
-    )?;
-    passed()
+    )
 }
 
 #[test]
 fn only_primes_sieve() -> Verdict {
     yours()
         .sieves_by_primes_alone(10_000)
-        .advise("A composite such as 49 only repeats the work of its factors. Skip it.")?;
-    passed()
+        .advise("A composite such as 49 only repeats the work of its factors. Skip it.")
 }
 
 /// The flags take 16,000 bytes. The rest is room for a table that doubles as it is
 /// filled, and for the sieving primes.
 #[test]
 fn thirty_numbers_take_one_byte() -> Verdict {
-    yours()
-        .saves_bytes(480_000, 28_000, &the_starter())
-        .advise(
-            "Keep one bit for each of the eight residues, and none for other numbers. \
+    yours().saves_bytes(480_000, 28_000, &the_starter()).advise(
+        "Keep one bit for each of the eight residues, and none for other numbers. \
              Make the table at its final size: a `Vec` that grows holds spare room.",
-        )?;
-    passed()
+    )
 }
 
 #[test]
@@ -58,6 +52,5 @@ fn the_count_stays_the_same() -> Verdict {
         .advise(
             "Add 2, 3 and 5 if the limit reaches them. Leave out 1, and the flags beyond \
              the limit.",
-        )?;
-    passed()
+        )
 }

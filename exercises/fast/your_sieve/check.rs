@@ -6,7 +6,6 @@ use exercise::count_primes;
 use rayon::ThreadPoolBuilder;
 
 course::exercise!();
-course::point_onward!();
 
 /// Squares of primes, turns of the usual wheels, and ends of the usual segments.
 const EDGES: [usize; 9] = [
@@ -28,8 +27,7 @@ fn memory_does_not_follow_the_limit() -> Verdict {
         .within_bytes(300 * 1024)
         .and_then(|call| call.gives(664_579))
         .map(|()| measured("bytes to count to 10,000,000", bytes, STARTERS_BYTES))
-        .advise("Sieve in segments, and keep only the primes up to the root of the limit.")?;
-    passed()
+        .advise("Sieve in segments, and keep only the primes up to the root of the limit.")
 }
 
 #[test]
@@ -44,6 +42,5 @@ fn the_count_is_right() -> Verdict {
     .advise(
         "The limit is included. Look at the smallest primes, at 1, and at the flags \
          beyond the limit.",
-    )?;
-    passed()
+    )
 }

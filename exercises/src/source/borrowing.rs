@@ -1,78 +1,55 @@
 //! Finds code that gets its answer from outside the learner's file.
 
-use proc_macro2::{TokenStream, TokenTree};
-use quote::ToTokens;
-
+use super::Source;
 use super::tokens::flatten;
-use super::{Located, Source};
-use crate::{Fault, Finding};
+use crate::{Finding, ensure};
 
 impl Source {
     /// Finds fault with code that reaches for the solution, the check or an oracle.
     pub fn borrows_nothing(self) -> Finding {
-        match first_way_out(self.parse().into_token_stream(), 0) {
-            Some(word) => Err(Fault(format!("{word} reaches for code outside this file"))),
-            None => Ok(()),
+        let tokens = flatten(self.parse());
+        let row: Vec<&str> = tokens.iter().map(|token| &*token.text).collect();
+        // For each brace that is open, whether it is that of a module.
+        let mut open_braces = Vec::new();
+        for (index, token) in tokens.iter().enumerate() {
+            let (before, rest) = row.split_at(index);
+            match rest[0] {
+                "{" => open_braces.push(matches!(before, [.., "mod", _])),
+                "}" => _ = open_braces.pop(),
+                _ => {}
+            }
+            let modules = open_braces.iter().filter(|&&is_module| is_module).count();
+            // `$crate::` is how a macro of the learner's names the things beside it.
+            let is_allowed = !leads_out(rest, modules) || before.last() == Some(&"$");
+            ensure!(is_allowed, "{token} reaches for code outside this file");
         }
+        Ok(())
     }
 }
 
-/// Looks through tokens that stand inside `depth` modules of the learner's own.
-fn first_way_out(tokens: TokenStream, depth: usize) -> Option<Located> {
-    let tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let texts: Vec<String> = tokens.iter().map(text_of).collect();
-    let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
+/// Whether these tokens begin a way out of the file, from inside `modules` of its own.
+fn leads_out(tokens: &[&str], modules: usize) -> bool {
+    let is_super = |part: &&[&str]| *part == ["super", ":", ":"];
+    match tokens {
+        ["course", ":", ":", "{", ..] => !lists_only_what_is_given(tokens),
+        ["course", ":", ":", next, ..] => *next != "given",
+        ["use" | "crate", "course", "as", ..] => true,
+        ["crate", ":", ":", next, ..] => *next != "exercise",
+        ["crate" | "super", "as", ..] => modules == 0,
+        ["include", "!", ..] | ["mod", _, ";", ..] => true,
+        _ => tokens.chunks(3).take_while(is_super).count() > modules,
+    }
+}
 
-    tokens.iter().enumerate().find_map(|(index, token)| {
-        let (before, rest) = texts.split_at(index);
-        if let TokenTree::Group(group) = token {
-            let is_module = matches!(before, [.., "mod", _]);
-            return first_way_out(group.stream(), depth + usize::from(is_module));
-        }
-        let leads_out = match rest {
-            ["course", ":", ":", "(", ..] => !lists_only_what_is_given(&tokens[index + 3]),
-            ["course", ":", ":", next, ..] => *next != "given",
-            // `course as usize` is a variable, and `use course as other` is not.
-            ["course", "as", alias, ..] => !is_number_type(alias),
-            ["crate", ":", ":", next, ..] => *next != "exercise" && before.last() != Some(&"$"),
-            ["crate" | "super", "as", ..] => depth == 0,
-            ["super", ":", ":", ..] => levels_up(rest) > depth,
-            ["include", "!", ..] | ["mod", _, ";", ..] => true,
-            _ => false,
-        };
-        leads_out.then(|| Located::of(token))
+/// Whether each path in the outer braces of `course::{..};` starts with `given`.
+fn lists_only_what_is_given(import: &[&str]) -> bool {
+    let mut depth = 0;
+    let mut pairs = import.windows(2).take_while(|pair| pair[0] != ";");
+    pairs.all(|pair| {
+        depth += i32::from(pair[0] == "{") - i32::from(pair[0] == "}");
+        let starts_a_path = depth == 1 && matches!(pair[0], "{" | ",");
+        !starts_a_path || matches!(pair[1], "given" | "}")
     })
-}
-
-fn text_of(token: &TokenTree) -> String {
-    match token {
-        TokenTree::Group(_) => "(".to_owned(),
-        leaf => leaf.to_string(),
-    }
-}
-
-/// How many times a path starts with `super::`.
-fn levels_up(path: &[&str]) -> usize {
-    let parts = path.chunks(3);
-    parts
-        .take_while(|part| *part == ["super", ":", ":"])
-        .count()
-}
-
-fn is_number_type(name: &str) -> bool {
-    let width = name.strip_prefix(['u', 'i', 'f']).unwrap_or_default();
-    width == "size" || width.parse::<u8>().is_ok()
-}
-
-/// Whether each path in the braces of `course::{..}` starts with `given`.
-fn lists_only_what_is_given(braces: &TokenTree) -> bool {
-    let TokenTree::Group(braces) = braces else {
-        return false;
-    };
-    let tokens: Vec<TokenTree> = braces.stream().into_iter().collect();
-    let paths = tokens.split(|token| text_of(token) == ",");
-    let mut starts = paths.filter_map(|path| path.first()).flat_map(flatten);
-    starts.all(|start| start.text == "given")
 }
 
 #[cfg(test)]

@@ -3,60 +3,59 @@
 //! Whatever lies between two tokens is white space or a comment. Looking only there
 //! keeps a `//` inside a string from being taken for one.
 
-use std::ops::Range;
+use proc_macro2::{Span, TokenStream, TokenTree};
 
-use proc_macro2::{TokenStream, TokenTree};
+use super::tokens::flatten;
+use super::{Located, Source};
 
-use super::Located;
-
-/// Every line of every comment in `text`, doc comments included.
-pub(super) fn all_in(text: &str) -> Vec<Located> {
-    let text = text.trim_start_matches('\u{feff}');
-    let mut is_code = vec![false; text.len()];
-    let tokens = text.parse().expect("the file has compiled");
-    for range in ranges_of(tokens) {
-        is_code[range].fill(true);
+impl Source {
+    /// Each line of each comment, without the doc comments.
+    pub fn comments(self) -> Vec<Located> {
+        let doc_starts = ["///", "//!", "/**", "/*!"];
+        let mut comments = self.comments_and_docs();
+        comments.retain(|it| !doc_starts.iter().any(|start| it.text.starts_with(start)));
+        comments
     }
 
-    let blank_out = |(index, c): (usize, char)| if is_code[index] && c != '\n' { ' ' } else { c };
-    let without_code: String = text.char_indices().map(blank_out).collect();
-    let lines = without_code.lines().map(str::trim).zip(1..);
-    lines
-        .filter(|(text, _)| !text.is_empty())
-        .map(|(text, line)| Located {
-            line,
-            text: text.to_owned(),
-        })
-        .collect()
+    /// Each line of each comment, with the doc comments. A comment belongs to the code
+    /// that follows it, so those in and above the learner's tests are left out.
+    pub fn comments_and_docs(self) -> Vec<Located> {
+        let text = self.0.trim_start_matches('\u{feff}');
+        let mut without_code = text.as_bytes().to_vec();
+        blank_out(text.parse().expect("it has compiled"), &mut without_code);
+
+        let (all, answer) = (flatten(self.parse_with_tests()), flatten(self.parse()));
+        let is_of_the_answer = |line: usize| {
+            let next = all.iter().find(|token| token.line >= line);
+            next.is_none_or(|next| answer.iter().any(|token| token.line == next.line))
+        };
+        let without_code = String::from_utf8_lossy(&without_code);
+        let lines = (1..).zip(without_code.lines().map(|line| line.trim().to_owned()));
+        let comments = lines.filter(|(line, text)| !text.is_empty() && is_of_the_answer(*line));
+        comments
+            .map(|(line, text)| Located { line, text })
+            .collect()
+    }
 }
 
-pub(super) fn is_doc(comment: &Located) -> bool {
-    let starts = ["///", "//!", "/**", "/*!"];
-    starts.iter().any(|start| comment.text.starts_with(start))
-}
-
-/// The bytes that each token takes, and each bracket. The lexer turns a doc comment into
-/// the tokens of `#[doc = ".."]`, and those are left out.
-fn ranges_of(tokens: TokenStream) -> Vec<Range<usize>> {
-    let mut ranges = Vec::new();
-    let mut doc_comment = 0..0;
+/// Overwrites each of `tokens` with spaces in the `text` that they come from.
+fn blank_out(tokens: TokenStream, text: &mut [u8]) {
+    let blank = |span: Span, text: &mut [u8]| {
+        let bytes = text[span.byte_range()].iter_mut();
+        bytes.filter(|it| **it != b'\n').for_each(|it| *it = b' ');
+    };
     for token in tokens {
-        let range = token.span().byte_range();
         match token {
-            // The `#` of a doc comment spans all of it, and so do the brackets that follow.
-            TokenTree::Punct(mark) if mark.as_char() == '#' && range.len() > 1 => {
-                doc_comment = range;
-            }
-            _ if doc_comment.contains(&range.start) => {}
+            // The lexer turns a doc comment into `#[doc = ".."]`, whose tokens each span it.
+            _ if matches!(text[token.span().byte_range()], [b'/', b'/' | b'*', ..]) => {}
             TokenTree::Group(group) => {
-                ranges.push(group.span_open().byte_range());
-                ranges.extend(ranges_of(group.stream()));
-                ranges.push(group.span_close().byte_range());
+                blank(group.span_open(), text);
+                blank(group.span_close(), text);
+                blank_out(group.stream(), text);
             }
-            _ => ranges.push(range),
+            leaf => blank(leaf.span(), text),
         }
     }
-    ranges
 }
 
 #[cfg(test)]

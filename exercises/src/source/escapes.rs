@@ -4,7 +4,7 @@
 //! can catch that, since none lives to tell. The source is read before they start.
 
 use super::Source;
-use super::tokens::flatten;
+use super::tokens::{flatten, has, position, words};
 use crate::{Fault, Finding};
 
 impl Source {
@@ -12,30 +12,24 @@ impl Source {
     /// functions that could do the same. Here the learner's own tests count too.
     pub(crate) fn lets_the_tests_finish(self) -> Finding {
         // This runs at every start, and most files need no closer look.
-        if !["exit", "exec", "extern"]
-            .iter()
-            .any(|word| self.0.contains(word))
-        {
+        let suspects = ["exit", "exec", "extern"];
+        if !suspects.iter().any(|word| self.0.contains(word)) {
             return Ok(());
         }
 
-        let tokens = flatten(self.parse_with_tests());
-        let texts: Vec<&str> = tokens.iter().map(|token| token.text.as_str()).collect();
-        let is_process = |pair: &[&str]| matches!(pair, ["process", ":" | "as"]);
-        let uses_process = texts.windows(2).any(is_process);
-        let is_escape = |&index: &usize| match texts[index..] {
+        let file = self.parse_with_tests();
+        let words = words(&file);
+        let uses_process = has(&words, |rest| matches!(rest, ["process", ":" | "as", ..]));
+        let escape = position(&words, |rest| match rest {
             ["exit", "(", code, ")", ..] if matches!(code.parse::<u8>(), Ok(1..)) => false,
             ["exit" | "exec", ..] => uses_process,
-            ["extern", "(", ..] | ["extern", _, "(", ..] => true,
-            _ => false,
-        };
-        match (0..texts.len()).find(is_escape) {
-            Some(index) => Err(Fault(format!(
-                "{} can end the program before the tests have finished",
-                tokens[index]
-            ))),
-            None => Ok(()),
-        }
+            _ => matches!(rest, ["extern", "{", ..] | ["extern", _, "{", ..]),
+        });
+        escape.map_or(Ok(()), |index| {
+            let word = &flatten(&file)[index];
+            let fault = format!("{word} can end the program before the tests have finished");
+            Err(Fault(fault))
+        })
     }
 }
 

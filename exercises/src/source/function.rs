@@ -1,14 +1,16 @@
-//! The shape of a function, as a reviewer would describe it.
+//! The functions of a file, each with the measures that a reviewer would take.
 
-use syn::{Block, Expr, Signature, Stmt};
+use std::fmt;
+
+use syn::visit::{self, Visit};
+use syn::{Block, Expr, FnArg, ReturnType, Signature};
 
 use super::Located;
-use super::tokens::{flatten, words};
-use super::walk::{Place, Sight, walk};
+use super::tokens::{flatten, has, words};
+use super::walk::{Contents, Context};
 use crate::{Finding, require};
 
 /// A function or a method in the learner's file.
-#[derive(Debug)]
 pub struct Function {
     /// Its name.
     pub name: Located,
@@ -20,7 +22,10 @@ pub struct Function {
     pub is_of_a_trait: bool,
     /// What is between its braces.
     pub body: Body,
-    pub(super) syntax: Syntax,
+    pub(super) signature: Signature,
+    /// The tokens of its signature and its body.
+    pub(super) words: Vec<String>,
+    pub(super) contents: Contents,
 }
 
 /// What is between a function's braces.
@@ -54,7 +59,7 @@ pub struct Callee {
     /// How many branches and closures have begun before it. Two calls with the same
     /// number have no decision between them.
     pub branches_before: usize,
-    pub(super) is_wrapped: bool,
+    pub(super) context: Context,
 }
 
 /// The ways to name a [`Callee`].
@@ -77,38 +82,37 @@ impl Function {
 
     /// Whether it calls these methods one after the other, each on the result of the last.
     pub fn has_chain(&self, methods: &[&str]) -> bool {
-        self.syntax.has_expression(|expression, _| {
+        self.contents.has(|expression, _| {
             let chain = chain_ending_in(expression);
             let mut links = chain.iter();
             methods.iter().all(|method| links.any(|it| it == method))
         })
     }
 
-    /// Whether it settles a case and returns, outside any loop. To return the result of
-    /// further work, as in `return sieve(limit)`, is not to settle anything.
+    /// Whether it handles a special case and returns, outside any loop. A branch that
+    /// goes on with the work, as in `return sieve(limit)`, is no guard clause.
     pub fn has_guard_clause(&self) -> bool {
-        self.syntax.has_expression(|expression, place| {
+        self.contents.has(|expression, context| {
             let Expr::Return(early) = expression else {
                 return false;
             };
-            let is_variable = |argument| place.newest_variable_in(argument).is_some();
-            let does_more_work = match early.expr.as_deref() {
-                Some(Expr::Call(call)) => call.args.iter().any(is_variable),
-                _ => false,
-            };
-            place.is_wrapped && !place.is_repeated && !does_more_work
+            let does_more_work = matches!(early.expr.as_deref(), Some(Expr::Call(call))
+                if call.args.iter().any(|argument| context.varies(argument)));
+            context.is_in_branch && context.loops == 0 && !does_more_work
         })
     }
 
     /// Whether `callee` may be this function. `items.count()` is never a free `count`.
-    pub(super) fn answers_to(&self, callee: &Callee) -> bool {
-        let is_method = self.syntax.signature.receiver().is_some();
-        let fits = match callee.form {
-            Form::Bare => !is_method,
-            Form::Path => true,
-            Form::Method => is_method,
-        };
+    pub(super) fn may_be(&self, callee: &Callee) -> bool {
+        let is_method = self.signature.receiver().is_some();
+        let fits = callee.form == Form::Path || is_method == (callee.form == Form::Method);
         fits && self.name.text == callee.name.text
+    }
+}
+
+impl fmt::Debug for Function {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} {:?}", self.name, self.body)
     }
 }
 
@@ -121,87 +125,122 @@ fn chain_ending_in(expression: &Expr) -> Vec<String> {
     }
 }
 
-/// A function as it was parsed.
-pub(super) struct Syntax {
-    pub(super) signature: Signature,
-    pub(super) block: Block,
-}
-
-impl std::fmt::Debug for Syntax {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        write!(f, "fn {}", self.signature.ident)
-    }
-}
-
-impl Syntax {
-    pub(super) fn walk(&self, mut look: impl FnMut(Sight, &Place)) {
-        walk(&self.signature, &self.block, &mut look);
-    }
-
-    pub(super) fn has_expression(&self, is_it: impl Fn(&Expr, &Place) -> bool) -> bool {
-        let mut is_found = false;
-        self.walk(|sight, place| {
-            is_found |= matches!(sight, Sight::Expression(it) if is_it(it, place));
-        });
-        is_found
-    }
-
-    pub(super) fn describe(&self) -> Body {
-        let mut body = Body::default();
-        let mut is_discarded = false;
-        self.walk(|sight, place| match sight {
-            Sight::Statement(statement) => {
-                body.statements += 1;
-                body.nesting = body.nesting.max(place.open_blocks - 1);
-                is_discarded = matches!(statement, Stmt::Expr(_, Some(_semicolon)));
-            }
-            Sight::Expression(expression) => {
-                let is_loop = matches!(
-                    expression,
-                    Expr::ForLoop(_) | Expr::While(_) | Expr::Loop(_)
-                );
-                body.loops += usize::from(is_loop);
-                body.callees
-                    .extend(callee_in(expression, place, is_discarded));
-                is_discarded = false;
-            }
-            Sight::Binding(binding) => {
-                body.variables.push(binding.name.clone());
-                if binding.is_let_mut {
-                    body.mutable_locals.push(binding.name);
-                }
-            }
-        });
-        body
-    }
-}
-
-fn callee_in(expression: &Expr, place: &Place, is_discarded: bool) -> Option<Callee> {
-    let last_of = |path: &syn::ExprPath| {
-        let name = Located::of(&path.path.segments.last()?.ident);
-        if path.qself.is_some() || path.path.segments.len() > 1 {
-            return Some((name, Form::Path));
+impl Body {
+    fn of(contents: &Contents) -> Self {
+        let (expressions, bindings) = (&contents.expressions, &contents.bindings);
+        let is_loop = |it: &Expr| matches!(it, Expr::ForLoop(_) | Expr::While(_) | Expr::Loop(_));
+        let mutable = bindings.iter().filter(|binding| binding.is_let_mut);
+        Self {
+            statements: contents.statements,
+            loops: expressions.iter().filter(|(it, _)| is_loop(it)).count(),
+            nesting: contents.nesting,
+            variables: bindings.iter().map(|it| it.name.clone()).collect(),
+            mutable_locals: mutable.map(|it| it.name.clone()).collect(),
+            callees: expressions.iter().filter_map(Callee::of).collect(),
         }
-        (!place.is_variable(&name.text)).then_some((name, Form::Bare))
-    };
-    let (name, form) = match expression {
-        Expr::MethodCall(call) => (Located::of(&call.method), Form::Method),
-        Expr::Path(path) => last_of(path)?,
-        // A function that is kept in a field: `(self.sieve)()`.
-        Expr::Call(call) => match &*call.func {
-            Expr::Paren(inner) => (flatten(&inner.expr).pop()?, Form::Method),
+    }
+}
+
+impl Callee {
+    fn of((expression, context): &(Expr, Context)) -> Option<Self> {
+        let (name, form) = match expression {
+            Expr::MethodCall(call) => (Located::of(&call.method), Form::Method),
+            Expr::Path(path) => {
+                let is_bare = path.qself.is_none() && path.path.segments.len() == 1;
+                let name = Located::of(&path.path.segments.last()?.ident);
+                (name, if is_bare { Form::Bare } else { Form::Path })
+            }
+            // A function that is kept in a field: `(self.sieve)()`.
+            Expr::Call(call) => match &*call.func {
+                Expr::Paren(inner) => (flatten(&inner.expr).pop()?, Form::Method),
+                _ => return None,
+            },
             _ => return None,
-        },
-        _ => return None,
-    };
-    Some(Callee {
-        name,
-        form,
-        is_discarded,
-        is_repeated: place.is_repeated,
-        branches_before: place.branches_before,
-        is_wrapped: place.is_wrapped,
-    })
+        };
+        let is_variable = form == Form::Bare && context.is_variable(&name.text);
+        (!is_variable).then(|| Self {
+            name,
+            form,
+            is_discarded: context.is_discarded,
+            is_repeated: context.loops > 0,
+            branches_before: context.branches_before,
+            context: context.clone(),
+        })
+    }
+}
+
+/// Every function of `file` that has a body, at any depth.
+pub(super) fn all_in(file: &syn::File) -> Vec<Function> {
+    let mut finder = Finder::default();
+    // An alias may be defined below its first use, so one pass collects the aliases.
+    finder.visit_file(file);
+    finder.functions.clear();
+    finder.visit_file(file);
+    finder.functions
+}
+
+#[derive(Default)]
+struct Finder {
+    functions: Vec<Function>,
+    /// The names that `type` gives to a type that can be written through.
+    writable_aliases: Vec<String>,
+    is_in_trait_impl: bool,
+}
+
+impl Finder {
+    fn add(&mut self, signature: &Signature, body: &Block, is_of_a_trait: bool) {
+        let contents = Contents::of(signature, body);
+        let is_out = |parameter: &FnArg| self.is_writable(&words(parameter));
+        let output = &signature.output;
+        self.functions.push(Function {
+            name: Located::of(&signature.ident),
+            has_out_parameter: signature.inputs.iter().any(is_out),
+            returns_a_value: matches!(output, ReturnType::Type(_, it) if words(it) != ["(", ")"]),
+            is_of_a_trait,
+            body: Body::of(&contents),
+            signature: signature.clone(),
+            words: [words(signature), words(body)].concat(),
+            contents,
+        });
+    }
+
+    /// Whether a type, given as its tokens, lets a function change what its caller holds.
+    fn is_writable(&self, words: &[String]) -> bool {
+        has(words, |rest| match rest {
+            ["&", "mut", ..] | ["&", "'", _, "mut", ..] => true,
+            ["Cell" | "RefCell" | "Mutex", ..] => words.iter().any(|word| word == "&"),
+            _ => self.writable_aliases.iter().any(|alias| alias == rest[0]),
+        })
+    }
+}
+
+impl Visit<'_> for Finder {
+    fn visit_item_fn(&mut self, function: &syn::ItemFn) {
+        self.add(&function.sig, &function.block, false);
+        visit::visit_item_fn(self, function);
+    }
+
+    fn visit_item_impl(&mut self, block: &syn::ItemImpl) {
+        self.is_in_trait_impl = block.trait_.is_some();
+        visit::visit_item_impl(self, block);
+    }
+
+    fn visit_impl_item_fn(&mut self, method: &syn::ImplItemFn) {
+        self.add(&method.sig, &method.block, self.is_in_trait_impl);
+        visit::visit_impl_item_fn(self, method);
+    }
+
+    fn visit_trait_item_fn(&mut self, method: &syn::TraitItemFn) {
+        if let Some(body) = &method.default {
+            self.add(&method.sig, body, true);
+        }
+    }
+
+    fn visit_item_type(&mut self, alias: &syn::ItemType) {
+        if self.is_writable(&words(&alias.ty)) {
+            self.writable_aliases.push(alias.ident.to_string());
+        }
+    }
 }
 
 #[cfg(test)]
@@ -239,6 +278,7 @@ mod tests {
             "fn f() { items.map(g) }",
             "fn f() { dbg!(self::g()) }",
             "fn f() { vec![g(); 3] }",
+            "fn f() { dispatch!(Level::new(), simd => g(simd)) }",
             "fn f() { let g = g(); }",
         ] {
             assert_eq!(f_in(text).calls("g"), Ok(()), "{text}");

@@ -1,8 +1,11 @@
 //! Rules about the learner's source, for the refactorings that no call can see.
 //!
-//! They parse the file themselves, so that the course needs no clippy. They judge
-//! calls and structure, so a variable may have any name, and they leave the learner's
-//! own tests out.
+//! A check that watches what an answer does is better than a rule here, which can only
+//! recognise the usual ways to write a thing. So a rule that is in doubt lets the answer pass.
+//!
+//! There is one analyser, in three steps. `own_tests` takes the learner's tests out of the
+//! parsed file, `function` finds the functions that are left, and `walk` lists what is in
+//! each. The other modules are rules that search those lists, or the file's `tokens`.
 
 mod borrowing;
 mod comments;
@@ -11,17 +14,17 @@ mod function;
 mod naming;
 mod own_tests;
 mod sieving;
-mod signatures;
 mod statics;
 mod tokens;
+pub(crate) mod usage;
 mod walk;
 
-use std::ops::RangeInclusive;
+use syn::Item;
 
 use crate::{Fault, Finding};
 pub use function::{Body, Callee, Form, Function};
 pub use tokens::Located;
-use tokens::flatten;
+use tokens::{flatten, words};
 
 /// The text of a learner's file.
 #[derive(Debug, Clone, Copy)]
@@ -33,24 +36,9 @@ impl Source {
         Self(text)
     }
 
-    /// Each line of each comment, without the doc comments.
-    pub fn comments(self) -> Vec<Located> {
-        let mut comments = self.comments_and_docs();
-        comments.retain(|comment| !comments::is_doc(comment));
-        comments
-    }
-
-    /// Each line of each comment, with the doc comments.
-    pub fn comments_and_docs(self) -> Vec<Located> {
-        let tests = self.lines_of_tests();
-        let mut comments = comments::all_in(self.0);
-        comments.retain(|comment| !tests.iter().any(|lines| lines.contains(&comment.line)));
-        comments
-    }
-
     /// Every function and method that has a body.
     pub fn functions(self) -> Vec<Function> {
-        signatures::functions_in(&self.parse())
+        function::all_in(&self.parse())
     }
 
     /// The function of this name, or a fault if it is gone.
@@ -61,7 +49,9 @@ impl Source {
     }
 
     /// The function `top`, and then all that it may call, directly or through others.
-    /// The methods of traits are among them, since a `for` loop calls `next` unseen.
+    ///
+    /// Some calls cannot be seen: a `for` loop calls `next`, and a macro or a constant may
+    /// name a function. So those functions, and all methods of traits, are among them.
     pub fn reachable_from(self, top: &str) -> Result<Vec<Function>, Fault> {
         self.reachable_by(top, |_| true)
     }
@@ -99,7 +89,7 @@ impl Source {
     }
 
     /// The file without the learner's tests.
-    pub(crate) fn parse(self) -> syn::File {
+    fn parse(self) -> syn::File {
         let mut file = self.parse_with_tests();
         own_tests::remove_from(&mut file.items);
         file
@@ -107,20 +97,6 @@ impl Source {
 
     fn parse_with_tests(self) -> syn::File {
         syn::parse_file(self.0).expect("the file has compiled")
-    }
-
-    /// The lines of each test, with the comments and blank lines above it.
-    fn lines_of_tests(self) -> Vec<RangeInclusive<usize>> {
-        let mut file = self.parse_with_tests();
-        let lines_with_code: Vec<usize> = flatten(&file).iter().map(|it| it.line).collect();
-        let lines_of = |test: &syn::Item| {
-            let tokens = flatten(test);
-            let (first, last) = (tokens.first()?.line, tokens.last()?.line);
-            let code_above = lines_with_code.iter().filter(|&&line| line < first).max();
-            Some(code_above.map_or(1, |line| line + 1)..=last)
-        };
-        let tests = own_tests::remove_from(&mut file.items);
-        tests.iter().filter_map(lines_of).collect()
     }
 
     /// As [`reachable_from`](Self::reachable_from), along the calls that `follows` picks.
@@ -131,16 +107,17 @@ impl Source {
         if reached.is_empty() {
             return Err(no_function(top));
         }
-        reached.extend(others.extract_if(.., |function| function.is_of_a_trait));
+        let mut items = self.parse().items;
+        items.retain(|item| matches!(item, Item::Macro(_) | Item::Const(_) | Item::Static(_)));
+        let named: Vec<String> = items.iter().flat_map(words).collect();
+        reached
+            .extend(others.extract_if(.., |it| it.is_of_a_trait || named.contains(&it.name.text)));
 
         let mut next = 0;
         while let Some(caller) = reached.get(next) {
-            let callees = caller.body.callees.clone();
-            reached.extend(others.extract_if(.., |function| {
-                callees
-                    .iter()
-                    .any(|it| follows(it) && function.answers_to(it))
-            }));
+            let mut calls = caller.body.callees.clone();
+            calls.retain(follows);
+            reached.extend(others.extract_if(.., |it| calls.iter().any(|call| it.may_be(call))));
             next += 1;
         }
         Ok(reached)

@@ -6,58 +6,55 @@
 use syn::{BinOp, Expr};
 
 use super::tokens::flatten;
-use super::walk::{Binding, Sight};
+use super::walk::{Binding, Context};
 use super::{Function, Located};
 
 /// A `+=` on a variable.
-struct Step {
+struct Increment {
     name: Located,
     /// Whether it adds a variable, as a multiple does, and not a constant, as a counter does.
     is_stride: bool,
 }
 
+impl Increment {
+    fn of((expression, context): &(Expr, Context)) -> Option<Self> {
+        match expression {
+            Expr::Binary(sum) if matches!(sum.op, BinOp::AddAssign(_)) => {
+                let [name] = flatten(&sum.left).try_into().ok()?;
+                let is_stride = context.varies(&sum.right);
+                Some(Self { name, is_stride })
+            }
+            _ => None,
+        }
+    }
+}
+
 impl Function {
     /// The first place where a name takes on a second meaning.
     pub fn name_with_two_meanings(&self) -> Option<Located> {
-        let (mut bindings, mut steps) = (Vec::new(), Vec::new());
-        self.syntax.walk(|sight, place| match sight {
-            Sight::Binding(binding) if !binding.carries_on => bindings.push(binding),
-            Sight::Expression(Expr::Binary(sum)) if matches!(sum.op, BinOp::AddAssign(_)) => {
-                if let [name] = &flatten(&sum.left)[..] {
-                    let is_stride = place.newest_variable_in(&sum.right).is_some();
-                    let name = name.clone();
-                    steps.push(Step { name, is_stride });
-                }
-            }
-            _ => {}
-        });
-
-        // Loops may well share a name, as in `for flag in ..` twice, or two runs of
-        // `multiple += factor`. Any other `let mut` has a meaning of its own.
-        let strides = |name: &Located| {
-            let is_its_stride = |step: &Step| step.is_stride && step.name.text == name.text;
-            steps.iter().any(is_its_stride)
-        };
-        let differ = |old: &Binding, new: &Binding| {
-            old.name.text == new.name.text
-                && (old.is_let_mut || new.is_let_mut)
-                && !strides(&new.name)
-        };
-        let rebound = first_clash(&bindings, differ).map(|binding| &binding.name);
-
-        let reused = first_clash(&steps, |old, new| {
+        let increments = Vec::from_iter(self.contents.expressions.iter().filter_map(Increment::of));
+        let reused = first_clash(&increments, |old, new| {
             old.name.text == new.name.text && old.is_stride != new.is_stride
         });
-        rebound.or(reused.map(|step| &step.name)).cloned()
+
+        // `let table = table` keeps its meaning. Loops may share a name too, as in
+        // `for flag in ..` twice, or two runs of `multiple += factor`. Any other `let mut`
+        // has a meaning of its own.
+        let keeps_its_meaning = |new: &Binding| {
+            let strides = |it: &Increment| it.is_stride && it.name.text == new.name.text;
+            new.definition.contains(&new.name.text) || increments.iter().any(strides)
+        };
+        let rebound = first_clash(&self.contents.bindings, |old, new| {
+            let is_mutable = old.is_let_mut || new.is_let_mut;
+            old.name.text == new.name.text && is_mutable && !keeps_its_meaning(new)
+        });
+        let rebound = rebound.map(|binding| &binding.name);
+        rebound.or(reused.map(|it| &it.name)).cloned()
     }
 }
 
 /// The first item that clashes with an earlier one.
 fn first_clash<T>(items: &[T], clash: impl Fn(&T, &T) -> bool) -> Option<&T> {
-    let is_clash = |&(index, new): &(usize, &T)| items[..index].iter().any(|old| clash(old, new));
-    items
-        .iter()
-        .enumerate()
-        .find(is_clash)
-        .map(|(_, item)| item)
+    let clashes = |&new: &usize| items[..new].iter().any(|old| clash(old, &items[new]));
+    (0..items.len()).find(clashes).map(|new| &items[new])
 }

@@ -1,25 +1,32 @@
-//! Tells a sieve from code that merely gives the same primes.
+//! Tells a sieve from trial division.
 //!
-//! A sieve takes a factor and then visits numbers, to cross its multiples off. Trial
-//! division takes a number and then visits divisors. Their results are the same, so
-//! only the source can show that a refactoring has kept the sieve.
+//! A sieve steps from one multiple of a factor to the next. Trial division asks of each
+//! number and each factor whether the one divides the other. The results are the same,
+//! and the times too close for a check to rely on, so only the source can tell them apart.
+//! In doubt, these rules let an answer pass.
 
 use syn::{BinOp, Expr};
 
-use super::tokens::words;
-use super::walk::Place;
+use super::tokens::{has, words};
+use super::walk::Context;
 use super::{Function, Source};
-use crate::{Fault, Finding, require};
+use crate::{Fault, Finding, ensure, for_each, require};
+
+/// How far up a chain of callers [`loops_around`] looks, which ends a recursion.
+const LONGEST_CALL_CHAIN: usize = 6;
 
 impl Source {
     /// Finds fault unless the function `top` still gets its primes by crossing off.
     pub fn still_sieves(self, top: &str) -> Finding {
         let functions = self.reachable_from(top)?;
-        let divides = |function: &&Function| function.syntax.has_expression(tries_a_divisor);
-        if let Some(Function { name, .. }) = functions.iter().find(divides) {
-            return Err(Fault(format!(
-                "{name} tries divisors on each number, where the sieve crossed multiples off"
-            )));
+        for function in &functions {
+            let outer_loops = loops_around(function, &functions, LONGEST_CALL_CHAIN);
+            ensure!(
+                !divides_in_two_loops(function, outer_loops),
+                "{} divides each number by each factor, where the sieve stepped through \
+                 the multiples",
+                function.name
+            );
         }
         require(
             functions.iter().any(Function::crosses_off),
@@ -27,13 +34,28 @@ impl Source {
         )
     }
 
+    /// Finds fault if the numbers that go to `report` are picked by dividing each one.
+    ///
+    /// The speed track lists its sieving primes by trial division, so this rule is narrower
+    /// than [`still_sieves`](Self::still_sieves). It knows `if number % factor == 0` around
+    /// a `report(number)`, and the same test in a `filter`.
+    pub fn reports_without_dividing(self) -> Finding {
+        for_each(self.functions(), |function| {
+            let name = &function.name;
+            let reports = function.words.iter().any(|word| word == "report");
+            require(
+                !(reports && function.contents.has(picks_multiples_by_dividing)),
+                format!("{name} divides every number by the factor to find its multiples"),
+            )
+        })
+    }
+
     /// Whether `top` crosses off only inside a branch of an `if` or a `match`.
     pub fn sieves_only_in_a_branch(self, top: &str) -> Result<bool, Fault> {
-        let always_called = self.reachable_by(top, |callee| !callee.is_wrapped)?;
+        let always_called = self.reachable_by(top, |callee| !callee.context.is_in_branch)?;
         let always_sieves = always_called.iter().any(|function| {
-            let is_unwrapped =
-                |it: &Expr, place: &Place| !place.is_wrapped && crosses_off(it, place);
-            function.syntax.has_expression(is_unwrapped)
+            let contents = &function.contents;
+            contents.has(|it, context| !context.is_in_branch && crosses_off(it, context))
         });
         let ever_sieves = self.reachable_from(top)?.iter().any(Function::crosses_off);
         Ok(ever_sieves && !always_sieves)
@@ -43,56 +65,104 @@ impl Source {
 impl Function {
     /// Whether this function's own body has a sign of crossing off.
     pub fn crosses_off(&self) -> bool {
-        self.syntax.has_expression(crosses_off)
+        self.contents.has(crosses_off)
     }
 }
 
 /// Any one of these signs will do, since a sieve can be written in many ways.
-fn crosses_off(expression: &Expr, place: &Place) -> bool {
-    let varies = |step| place.newest_variable_in(step).is_some();
-    let is_stride = match expression {
-        // multiple += factor
-        Expr::Binary(sum) => matches!(sum.op, BinOp::AddAssign(_)) && varies(&sum.right),
+fn crosses_off(expression: &Expr, context: &Context) -> bool {
+    let is_variable = |it: &Expr| matches!(it, Expr::Path(_)) && context.varies(it);
+    match expression {
+        Expr::Binary(it) => match it.op {
+            // multiple += factor
+            BinOp::AddAssign(_) => context.varies(&it.right),
+            // k * factor
+            BinOp::Mul(_) if context.loops > 0 => {
+                is_variable(&it.left)
+                    && is_variable(&it.right)
+                    && words(&it.left) != words(&it.right)
+            }
+            _ => false,
+        },
         // .step_by(factor)
         Expr::MethodCall(call) => {
             let method = call.method.to_string();
-            (method == "step_by" || method.starts_with("chunks")) && call.args.iter().any(varies)
+            let takes_a_variable = call.args.iter().any(|it| context.varies(it));
+            (method == "step_by" || method.starts_with("chunks")) && takes_a_variable
         }
+        // flags[multiple] = false, or *flag = false
+        Expr::Assign(write) if !context.varies(&write.right) => match &*write.left {
+            Expr::Index(flag) => context.varies(&flag.index),
+            flag => matches!(flag, Expr::Unary(_)) && context.loops > 0,
+        },
         _ => false,
+    }
+}
+
+/// The most loops that are around a call of `function`, those of its callers included.
+fn loops_around(function: &Function, all: &[Function], callers_left: usize) -> usize {
+    // A chain of calls as long as this is a recursion, which is a loop too.
+    let Some(callers_left) = callers_left.checked_sub(1) else {
+        return 1;
     };
-    // flags[multiple] = false, or *flag = false
-    let clears_a_flag = matches!(expression, Expr::Assign(write)
-        if matches!(*write.left, Expr::Index(_) | Expr::Unary(_)) && !varies(&write.right));
-    // number % factor, where the factor was chosen before the number
-    let picks_multiples = remainder_in(expression).is_some_and(|(number, factor)| {
-        varies(factor) && place.newest_variable_in(factor) < place.newest_variable_in(number)
-    });
-    // k * factor
-    let is_variable = |it| matches!(it, &Expr::Path(_)) && varies(it);
-    let makes_multiples = matches!(expression, Expr::Binary(it)
-        if matches!(it.op, BinOp::Mul(_))
-            && is_variable(&it.left)
-            && is_variable(&it.right)
-            && words(&it.left) != words(&it.right));
-    is_stride || place.is_repeated && (clears_a_flag || picks_multiples || makes_multiples)
+    let in_caller = |caller: &Function| {
+        let calls = caller.body.callees.iter().filter(|it| function.may_be(it));
+        let loops = calls.map(|call| call.context.loops).max()?;
+        Some(loops + loops_around(caller, all, callers_left))
+    };
+    all.iter().filter_map(in_caller).max().unwrap_or(0)
 }
 
-/// `number % divisor`, where the divisor was chosen after the number.
-fn tries_a_divisor(expression: &Expr, place: &Place) -> bool {
-    let is_inner =
-        |(number, divisor)| place.newest_variable_in(divisor) > place.newest_variable_in(number);
-    place.is_repeated && remainder_in(expression).is_some_and(is_inner)
+/// Whether `function` takes a remainder by a variable inside two loops, one for the numbers
+/// and one for the factors. `limit - limit % factor` rounds to a multiple and tests nothing,
+/// so a remainder that is subtracted does not count.
+fn divides_in_two_loops(function: &Function, outer_loops: usize) -> bool {
+    let text = function.words.join(" ");
+    let is_subtracted = |remainder: &Expr| {
+        let remainder = words(remainder).join(" ");
+        text.contains(&format!("- {remainder}")) || text.contains(&format!("- ( {remainder} )"))
+    };
+    function.contents.has(|expression, context| {
+        outer_loops + context.loops >= 2
+            && divisor_in(expression).is_some_and(|divisor| context.varies(divisor))
+            && !is_subtracted(expression)
+    })
 }
 
-/// The dividend and the divisor, if this expression takes a remainder.
-fn remainder_in(expression: &Expr) -> Option<(&Expr, &Expr)> {
+/// The divisor, if this expression takes a remainder or compares `n / d * d` with `n`.
+fn divisor_in(expression: &Expr) -> Option<&Expr> {
     const METHODS: [&str; 3] = ["is_multiple_of", "rem_euclid", "checked_rem"];
     match expression {
-        Expr::Binary(it) if matches!(it.op, BinOp::Rem(_)) => Some((&it.left, &it.right)),
-        Expr::MethodCall(it) if METHODS.iter().any(|name| it.method == name) => {
-            Some((&it.receiver, it.args.first()?))
+        Expr::Binary(it) if matches!(it.op, BinOp::Rem(_)) => Some(&it.right),
+        Expr::MethodCall(it) if METHODS.iter().any(|name| it.method == name) => it.args.first(),
+        Expr::Binary(it) if matches!(it.op, BinOp::Eq(_) | BinOp::Ne(_)) => {
+            let rounds = |rest: &[&str]| matches!(rest, ["/", d, "*", e, ..] | ["/", d, ")", "*", e, ..] if d == e);
+            has(&words(it), rounds).then_some(expression)
         }
         _ => None,
+    }
+}
+
+fn picks_multiples_by_dividing(expression: &Expr, context: &Context) -> bool {
+    // A `!` in front of the method makes it a search for what is *not* a multiple.
+    let tests_a_factor = |test: Vec<String>, is_tested: &dyn Fn(&str) -> bool| {
+        has(&[vec![String::new()], test].concat(), |rest| match *rest {
+            [before, number, "%", factor, "=", "=", "0", ..]
+            | [before, number, ".", "is_multiple_of", "(", factor, ..] => {
+                before != "!" && is_tested(number) && context.is_variable(factor)
+            }
+            _ => false,
+        })
+    };
+    match expression {
+        Expr::If(choice) => tests_a_factor(words(&choice.cond), &|number| {
+            let reports = |rest: &[&str]| rest.starts_with(&["report", "(", number]);
+            has(&words(&choice.then_branch), reports)
+        }),
+        Expr::MethodCall(call) if call.method == "filter" && context.loops > 0 => {
+            tests_a_factor(words(&call.args), &|_| true)
+        }
+        _ => false,
     }
 }
 
@@ -106,23 +176,64 @@ mod tests {
             "fn f(p: u8) { let mut m = p; while m < 9 { t.set(m); m += p; } }",
             "fn f(p: u8) { (p..9).step_by(p).for_each(cross); }",
             "fn f(p: u8) { for k in p..9 { t[k * p] = false; } }",
-            "fn f() { for p in 2..9 { t = t.map(|(n, flag)| flag && n % p != 0); } }",
             "fn f() { (2..9).flat_map(|p| (p..9).map(move |k| k * p)) }",
             "fn f() { g(2) } fn g(p: u8) { t.chunks_mut(p) }",
+            "fn f(m: u8, p: u8) { t[m] = false; f(m + p, p) }",
         ] {
             assert_eq!(Source::new(text).still_sieves("f"), Ok(()), "{text}");
         }
     }
 
     #[test]
-    fn other_ways_to_the_primes_are_no_sieve() {
+    fn a_remainder_that_tests_no_number_is_not_trial_division() {
+        for inside in [
+            "while m <= n - n % p { m += p }",
+            "while m <= n - (n % p) { m += p }",
+            "let rest = n % p; while m <= n - rest { m += p }",
+            "let last = if n % p == 0 { n } else { n / p * p }; while m <= last { m += p }",
+            "while m <= n / p * p { t[m / 64] &= !(1 << (m % 64)); m += p }",
+            "while m <= n { debug_assert_eq!(m % p, 0); m += p }",
+        ] {
+            let text = format!("fn f(n: u8, m: u8) {{ for p in 2..9 {{ {inside} }} }}").leak();
+            assert_eq!(Source::new(text).still_sieves("f"), Ok(()), "{text}");
+        }
+    }
+
+    #[test]
+    fn trial_division_is_no_sieve_whichever_loop_is_outside() {
         for text in [
             "fn f() { (2..9).filter(|n| (2..n).all(|d| n % d != 0)) }",
             "fn f() { for n in 2..9 { for d in 2..n { if n.is_multiple_of(d) { t[n] = false } } } }",
-            "fn f() { (3..9).step_by(2).filter(|n| (2..n).all(|d| n / d * d != n)) }",
+            "fn f() { for d in 2..9 { for n in d..9 { if n % d == 0 { t[n] = false } } } }",
+            "fn f() { for d in 2..9 { t = t.map(|(n, flag)| flag && n % d != 0); } }",
+            "fn f() { for d in 2..9 { for n in d..9 { t[n] = true; if n / d * d == n {} } } }",
+            "fn f() { for d in 2..9 { g(d) } } fn g(d: u8) { for n in d..9 { h(n, d); t[n] = true } }
+             fn h(n: u8, d: u8) { matches!(n % d, 0) }",
+            "fn f(d: u8) { t[d] = true; t.retain(|n| n % d != 0); f(d + 1) }",
             "fn f() { KNOWN.to_vec() } fn unused(p: u8) { t.step_by(p) }",
         ] {
             assert!(Source::new(text).still_sieves("f").is_err(), "{text}");
         }
+    }
+
+    #[test]
+    fn only_the_reported_numbers_must_be_found_without_dividing() {
+        let passes = |inside: &str| {
+            let text = format!("fn f(report: R, lo: u8) {{ for p in 2..9 {{ {inside} }} }}");
+            Source::new(text.leak()).reports_without_dividing().is_ok()
+        };
+        assert!(!passes(
+            "for n in lo..9 { if n > p && n % p == 0 { report(n) } }"
+        ));
+        assert!(!passes(
+            "(lo..9).filter(|n| n.is_multiple_of(p)).for_each(report)"
+        ));
+
+        assert!(passes(
+            "let m = if lo % p == 0 { lo } else { g() }; report(m)"
+        ));
+        assert!(passes("report((lo..).find(|n| n % p == 0))"));
+        assert!(passes("(2..9).filter(|n| !(2..n).any(|d| n % d == 0))"));
+        assert!(passes("(2..9).filter(|n| !n.is_multiple_of(p))"));
     }
 }

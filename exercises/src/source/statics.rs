@@ -1,7 +1,5 @@
 //! Finds global state.
 
-use syn::visit::{self, Visit};
-
 use super::tokens::{flatten, words};
 use super::{Located, Source};
 
@@ -14,30 +12,39 @@ const PLAIN_TYPES: [&str; 18] = [
 impl Source {
     /// The `static`s that hold more than plain numbers and text, and each `thread_local!`.
     pub fn globals(self) -> Vec<Located> {
-        let mut globals = Globals(Vec::new());
-        globals.visit_file(&self.parse());
-        globals.0
+        let file = self.parse();
+        let (tokens, words) = (flatten(&file), words(&file));
+        let row: Vec<&str> = words.iter().map(String::as_str).collect();
+        let is_plain = |it: &&str| !it.starts_with(char::is_alphabetic) || PLAIN_TYPES.contains(it);
+        let is_constant = |rest: &[&str]| rest.iter().take_while(|&&it| it != "=").all(is_plain);
+        let global_at = |index: usize| match &row[index..] {
+            ["thread_local", "!", ..] => Some(index),
+            ["static", "mut", _, ":", ..] => Some(index + 2),
+            ["static", _, ":", next, rest @ ..] if *next != ":" => {
+                (!is_plain(next) || !is_constant(rest)).then_some(index + 1)
+            }
+            _ => None,
+        };
+        let globals = (0..row.len()).filter_map(global_at);
+        globals.map(|index| tokens[index].clone()).collect()
     }
 }
 
-struct Globals(Vec<Located>);
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Visit<'_> for Globals {
-    fn visit_item_static(&mut self, item: &syn::ItemStatic) {
-        let is_plain = |word: &String| {
-            !word.starts_with(char::is_alphabetic) || PLAIN_TYPES.contains(&word.as_str())
-        };
-        let is_constant =
-            words(&item.mutability).is_empty() && words(&item.ty).iter().all(is_plain);
-        if !is_constant {
-            self.0.push(Located::of(&item.ident));
+    #[test]
+    fn only_a_static_that_can_change_is_global_state() {
+        for text in [
+            "static PARTS: std::sync::OnceLock<u8> = OnceLock::new();",
+            "fn f() { static mut RUNS: u8 = 0; }",
+            "thread_local!(static RUNS: u8 = 0);",
+        ] {
+            assert!(!Source::new(text).globals().is_empty(), "{text}");
         }
-        visit::visit_item_static(self, item);
-    }
-
-    fn visit_macro(&mut self, call: &syn::Macro) {
-        let name = flatten(&call.path).pop();
-        self.0
-            .extend(name.filter(|name| name.text == "thread_local"));
+        let constants =
+            "static UNITS: [&'static str; 1] = [\"prime\"]; fn f(a: &'static Report) {}";
+        assert_eq!(Source::new(constants).globals(), []);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::{Delimiter, TokenTree};
 use quote::ToTokens;
 
 /// A piece of source, and its line.
@@ -29,13 +29,27 @@ impl fmt::Display for Located {
     }
 }
 
-/// The tokens of a piece of syntax in a row.
-///
-/// Brackets of any shape are `(` and `)`. Each mark stands alone, so `::` is two tokens.
+/// The tokens of a piece of syntax in a row. Each mark stands alone, so `::` is two tokens.
 pub(super) fn flatten(syntax: impl ToTokens) -> Vec<Located> {
-    let mut row = Vec::new();
-    append(syntax.into_token_stream(), &mut row);
-    row
+    let of_tree = |tree| {
+        let TokenTree::Group(group) = tree else {
+            return vec![Located::of(tree)];
+        };
+        let [open, close] = match group.delimiter() {
+            Delimiter::Bracket => ["[", "]"],
+            Delimiter::Brace => ["{", "}"],
+            _ => ["(", ")"],
+        };
+        let bracket = |text: &str, span: proc_macro2::Span| {
+            let (line, text) = (span.start().line, text.to_owned());
+            vec![Located { line, text }]
+        };
+        let open = bracket(open, group.span_open());
+        let close = bracket(close, group.span_close());
+        [open, flatten(group.stream()), close].concat()
+    };
+    let trees = syntax.into_token_stream().into_iter();
+    trees.flat_map(of_tree).collect()
 }
 
 /// The same row without the lines.
@@ -44,19 +58,15 @@ pub(super) fn words(syntax: impl ToTokens) -> Vec<String> {
     row.map(|token| token.text).collect()
 }
 
-fn append(tokens: TokenStream, row: &mut Vec<Located>) {
-    let bracket = |text: &str, span: proc_macro2::Span| Located {
-        line: span.start().line,
-        text: text.to_owned(),
-    };
-    for token in tokens {
-        match token {
-            TokenTree::Group(group) => {
-                row.push(bracket("(", group.span_open()));
-                append(group.stream(), row);
-                row.push(bracket(")", group.span_close()));
-            }
-            leaf => row.push(Located::of(leaf)),
-        }
-    }
+/// The first place in `words` where the rest of the row matches.
+///
+/// `position(&words, |rest| matches!(rest, ["&", "mut", ..]))` finds a `&mut`.
+pub(super) fn position(words: &[String], matches: impl Fn(&[&str]) -> bool) -> Option<usize> {
+    let row: Vec<&str> = words.iter().map(String::as_str).collect();
+    (0..row.len()).find(|&start| matches(&row[start..]))
+}
+
+/// Whether there is such a [`position`].
+pub(super) fn has(words: &[String], matches: impl Fn(&[&str]) -> bool) -> bool {
+    position(words, matches).is_some()
 }

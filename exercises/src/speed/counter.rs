@@ -1,9 +1,10 @@
-//! Questions to a learner's `count_primes`: its count, its memory and its cross-offs.
+//! Checks a learner's `count_primes` by what it does: its count, its memory and the
+//! numbers that it reports as crossed off.
 
 use std::sync::LazyLock;
 
-use super::pass::{grouped, measured};
-use crate::{Fault, Finding, call, ensure, for_each, memory};
+use super::figures::{grouped, measured};
+use crate::{Fault, Finding, call, correct, ensure, for_each, memory};
 
 /// What a sieve calls with each number that it crosses off.
 pub type Report<'a> = &'a mut dyn FnMut(usize);
@@ -43,12 +44,7 @@ fn different_factors(number: usize) -> usize {
 
 /// How many primes there are up to `limit`, which is a million at most.
 pub fn prime_count(limit: usize) -> usize {
-    static PRIMES: LazyLock<Vec<usize>> = LazyLock::new(|| {
-        let factors = &SMALLEST_FACTORS[..];
-        (2..FACTORED + 1)
-            .filter(|&number| factors[number] == 0)
-            .collect()
-    });
+    static PRIMES: LazyLock<Vec<usize>> = LazyLock::new(|| correct::by_flags(FACTORED));
     assert!(limit <= FACTORED, "the checks cannot count to {limit}");
     PRIMES.partition_point(|&prime| prime <= limit)
 }
@@ -111,10 +107,8 @@ impl<F: Fn(usize, Report) -> usize> Counter<F> {
     /// The most bytes that a count holds at once, or a fault if that is over `budget`.
     pub fn bytes(&self, limit: usize, budget: usize) -> Result<usize, Fault> {
         let count = || bytes_held(|| (self.count)(limit, &mut |_| {}));
-        call(self.text(limit), count)
-            .within_bytes(budget)?
-            .returned()
-            .copied()
+        let call = call(self.text(limit), count).within_bytes(budget)?;
+        call.returned().copied()
     }
 
     /// Finds fault unless a count is right and within `budget` bytes. Otherwise shows
@@ -149,11 +143,8 @@ impl<F: Fn(usize, Report) -> usize> Counter<F> {
         starter: &Counter<impl Fn(usize, Report) -> usize>,
     ) -> Finding {
         let what = format!("single cross-offs to count to {}", grouped(limit));
-        measured(
-            &what,
-            self.cross_offs(limit)?.len(),
-            starter.cross_offs(limit)?.len(),
-        );
+        let (now, before) = (self.cross_offs(limit)?, starter.cross_offs(limit)?);
+        measured(&what, now.len(), before.len());
         Ok(())
     }
 
@@ -180,15 +171,9 @@ impl<F: Fn(usize, Report) -> usize> Counter<F> {
         }
 
         let is_due = |&number: &usize| smallest_factor(number) >= Some(first_prime);
-        match (0..limit + 1)
-            .filter(is_due)
-            .find(|&number| !is_reported[number])
-        {
-            Some(number) => Err(Fault(format!(
-                "{text} never reports the composite {number}"
-            ))),
-            None => Ok(()),
-        }
+        let missed = (0..limit + 1).filter(is_due).find(|&it| !is_reported[it]);
+        let fault = |number| Fault(format!("{text} never reports the composite {number}"));
+        missed.map(fault).map_or(Ok(()), Err)
     }
 
     /// Finds fault if a number is reported more often than it has different prime factors.
@@ -206,8 +191,8 @@ impl<F: Fn(usize, Report) -> usize> Counter<F> {
         })
     }
 
-    /// Finds fault with trial division. A sieve takes one factor after another, so
-    /// its reports go back again and again.
+    /// Finds fault with an answer that takes one number after another. A sieve takes one
+    /// factor after another, so its reports go back again and again.
     pub fn sweeps(&self, limit: usize) -> Finding {
         ensure!(
             longest_step_back(self.cross_offs(limit)?) > 0,
