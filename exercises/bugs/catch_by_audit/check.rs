@@ -1,6 +1,7 @@
 mod exercise;
 
 use std::cell::RefCell;
+use std::collections::BTreeSet;
 
 use course::correct::After;
 use course::{Advise, Bug, Finding, MutationTest, Verdict, call, ensure};
@@ -8,9 +9,13 @@ use kata_boundaries::{Gap, delimited, text};
 
 course::exercise!();
 
+/// More inputs than anyone lists by hand.
+const INPUTS_OF_A_PROPERTY: usize = 50;
+
 #[test]
 fn the_audit_finds_no_gap() -> Verdict {
-    audit_what_is_tried().advise("Add an example of each class, with the result that you expect.")
+    audit_what_is_tried()
+        .advise("Make up an input of each class, and assert the result that you expect.")
 }
 
 fn audit_what_is_tried() -> Finding {
@@ -25,6 +30,12 @@ fn audit_what_is_tried() -> Finding {
     };
     call("your tests, on a correct implementation", run_suite).returned()?;
 
+    // The audit is a tool for examples. A property that kills every bug has done the job.
+    let is_property = BTreeSet::from_iter(tried.borrow().iter()).len() >= INPUTS_OF_A_PROPERTY;
+    if is_property && MUTATION_TEST.catches_every_bug().is_ok() {
+        return Ok(());
+    }
+
     let word = |most| {
         text()
             .max_chars(most)
@@ -35,7 +46,8 @@ fn audit_what_is_tried() -> Finding {
         .audit(tried.take())
         .expect("the constraints allow some inputs");
     let gaps = audit.gaps();
-    let describe = |gap: &Gap<_>| format!("\n    {}: {:?}", gap.name(), gap.example());
+    // A gap has an example too, but to find one is the learner's part.
+    let describe = |gap: &Gap<_>| format!("\n    {}", gap.name());
     let first_few = String::from_iter(gaps.iter().take(6).map(describe));
     ensure!(
         gaps.is_empty(),

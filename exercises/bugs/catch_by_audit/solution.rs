@@ -1,6 +1,6 @@
 //! # Let the audit name the tests you forgot: a solution
 //!
-//! The audit finds the inputs, but only you can say what each should give. That is
+//! The audit names the inputs, but only you can say what each should give. That is
 //! where the gaps in a specification show: nobody asks what `a:::b` does with `::`
 //! until they have to write the answer down.
 

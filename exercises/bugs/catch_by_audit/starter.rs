@@ -12,10 +12,12 @@
 //! ```
 //!
 //! You need not call it: the check audits the inputs that your suite tries, and
-//! shows an input for each gap. Its constraints: no whitespace, a text of at most 20
-//! characters, and a delimiter of 1 to 3.
+//! names each gap. To find an input for the gap, and to say what it should give, is
+//! your part. The constraints: no whitespace, a text of at most 20 characters, and a
+//! delimiter of 1 to 3.
 //!
-//! Task: add examples until the audit finds no gap, and no bug survives.
+//! Task: add examples until the audit finds no gap, and no bug survives. A property
+//! will do too: if it tries 50 inputs or more and kills every bug, gaps are forgiven.
 //!
 //! Check: `cargo test --test catch_by_audit`
 

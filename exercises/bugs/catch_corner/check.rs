@@ -13,9 +13,9 @@ fn your_tests_accept_what_is_correct() -> Verdict {
 
 #[test]
 fn your_tests_catch_every_bug() -> Verdict {
-    MUTATION_TEST
-        .catches_every_bug()
-        .advise("Try every pair of extremes, over the whole type, and assert each result.")
+    MUTATION_TEST.catches_every_bug().advise(
+        "Ask which values are special for a division, and what should happen where two meet.",
+    )
 }
 
 // The bugs are below. To read them is to skip the exercise.
@@ -35,19 +35,19 @@ const MUTATION_TEST: MutationTest<fn(i32, i32) -> Option<i32>> = MutationTest {
     ],
     bugs: &[
         Bug {
-            class: "a quotient that is too large for the type",
+            class: "a pair that has no result, where the bug makes one up",
             code: |a, b| (b != 0).then(|| right(a, b).unwrap_or(a.wrapping_div(b))),
         },
         Bug {
-            class: "a quotient that only just fits in the type",
+            class: "a pair that has a result, where the bug gives up",
             code: |a, b| right(a, b).filter(|quotient| quotient.checked_abs().is_some()),
         },
         Bug {
-            class: "a division by zero, of the number that is easiest to divide",
+            class: "a pair that meets two special cases at once",
             code: |a, b| if a == 0 { Some(0) } else { right(a, b) },
         },
         Bug {
-            class: "the lowest value of the type, as both arguments",
+            class: "a pair that has the same trouble in both arguments",
             code: |a, b| match b.checked_abs() {
                 // "Nothing is as large as this divisor, so the quotient is a fraction."
                 None if a == b => Some(0),
@@ -55,14 +55,14 @@ const MUTATION_TEST: MutationTest<fn(i32, i32) -> Option<i32>> = MutationTest {
             },
         },
         Bug {
-            class: "a negative number that the other divides exactly",
+            class: "a pair that needs no rounding, and gets some",
             code: |a, b| {
                 let is_exact = a < 0 && b < -1 && a % b == 0;
                 Some(right(a, b)? + i32::from(is_exact))
             },
         },
         Bug {
-            class: "two positive numbers whose sum is too large for the type",
+            class: "a pair whose result fits, though a step on the way does not",
             code: |a, b| match (a, b) {
                 (1.., 1..) => Some(a.wrapping_add(b - 1) / b),
                 _ => right(a, b),

@@ -8,8 +8,9 @@
 //! multiple of `b` panicked for `i64::MIN` and -1, because their quotient, 2^63, is one
 //! more than `i64::MAX`.
 //!
-//! The property below compares every answer with the right one, and still misses such
-//! bugs. Two random `i32` land on a given corner once in 2^64 tries.
+//! The property below misses such bugs for two reasons. Two random `i32` land on a given
+//! corner once in 2^64 tries. And it would not notice if they did, since it lets any result
+//! pass that is nearly right, and any `None`.
 //!
 //! `kata-boundaries` meets the corners on purpose. You describe each argument as a
 //! *domain*, where `..` is the whole type, and give a tuple of domains to `tuples`. Then
@@ -26,7 +27,8 @@
 //! Domains also work inside `proptest!`, but there they share a fixed number of cases,
 //! and only `check` guarantees each corner. docs/boundaries.md tells more.
 //!
-//! Task: replace the `proptest!` with a test that lets no bug survive.
+//! Task: replace the `proptest!` with a test that lets no bug survive. It has to know the
+//! exact result for any pair, and its own arithmetic must not overflow at the corners.
 //!
 //! Check: `cargo test --test catch_corner`
 
@@ -35,15 +37,9 @@ use proptest::prelude::*;
 
 pub fn suite(divide_up: impl Fn(i32, i32) -> Option<i32>) {
     proptest!(seeded(), |(a in any::<i32>(), b in any::<i32>())| {
-        prop_assert_eq!(divide_up(a, b), expected(a, b));
+        if let Some(quotient) = divide_up(a, b) {
+            let exact = f64::from(a) / f64::from(b);
+            prop_assert!((f64::from(quotient) - exact).abs() <= 1.0);
+        }
     });
-}
-
-/// The right answer, worked out in `i64`, where nothing overflows.
-fn expected(a: i32, b: i32) -> Option<i32> {
-    let (a, b) = (i64::from(a), i64::from(b));
-    // `/` rounds towards zero, which is down for a positive quotient.
-    let quotient = a.checked_div(b)?;
-    let was_rounded_down = a % b != 0 && (a < 0) == (b < 0);
-    i32::try_from(quotient + i64::from(was_rounded_down)).ok()
 }

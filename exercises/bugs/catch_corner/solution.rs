@@ -1,9 +1,9 @@
 //! # Meet the corners of two arguments on purpose: a solution
 //!
-//! The assertion is the one that the starter had. A signed integer has five extremes, the
-//! two ends, -1, 0 and 1, so two arguments have just 25 corners, and `check` tries them all
-//! first. It is tempting to leave `b == 0` out of the domain, but the function makes a
-//! promise about it, and 0 / 0 is a corner too.
+//! `expected` works in a wider type, where nothing overflows. A signed integer has five
+//! extremes, the two ends, -1, 0 and 1, so two arguments have just 25 corners, and `check`
+//! tries them all. It is tempting to leave `b == 0` out of the domain, but the function makes
+//! a promise about it, and 0 / 0 is a corner too.
 
 use kata_boundaries::{integers, tuples};
 

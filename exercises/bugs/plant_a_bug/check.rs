@@ -56,6 +56,53 @@ fn your_tests_kill_your_mutant() -> Verdict {
         .advise("Assert what a correct sieve returns, at a limit where `my_sieve` is wrong.")
 }
 
+#[test]
+fn your_tests_say_what_is_right() -> Verdict {
+    // If the mutant itself lives, the test above has the more useful news.
+    if MUTATION_TEST.catches_every_bug().is_err() {
+        return Ok(());
+    }
+    let kills = |bugs| {
+        let mutation_test = MutationTest {
+            bugs,
+            ..MUTATION_TEST
+        };
+        mutation_test.catches_every_bug().is_ok()
+    };
+    let fault =
+        "your tests kill `my_sieve`, but pass other sieves that are wrong at the same limits";
+    require(RELATIVES.chunks(1).any(kills), fault)
+        .advise("Do not compare with what the mutant returns. Assert what a correct sieve returns.")
+}
+
+/// Sieves that are wrong wherever the learner's is, but with another list. A test that only
+/// knows the mutant's list, such as an `assert_ne!` against it, kills neither. A test of
+/// something that is true of the primes kills at least one: each keeps the mutant's fault, and
+/// if that is in the length, one of them makes it worse.
+const RELATIVES: &[Bug<Sieve>] = &[
+    Bug {
+        class: "a longer list",
+        code: |limit| {
+            changed_where_wrong(limit, |list, right_len| {
+                let first = list.first().copied().unwrap_or(0);
+                list.splice(..0, vec![first; right_len + 1]);
+            })
+        },
+    },
+    Bug {
+        class: "a shorter list",
+        code: |limit| changed_where_wrong(limit, |list, _| _ = list.drain(..list.len().min(1))),
+    },
+];
+
+fn changed_where_wrong(limit: usize, change: fn(&mut Vec<usize>, usize)) -> Vec<usize> {
+    let (mut list, right) = (exercise::my_sieve(limit), by_flags(limit));
+    if list != right {
+        change(&mut list, right.len());
+    }
+    list
+}
+
 fn is_right_at(limit: usize) -> Finding {
     call(format!("my_sieve({limit})"), || exercise::my_sieve(limit)).gives(by_flags(limit))
 }

@@ -15,7 +15,8 @@
 //!
 //! 1. Change `my_sieve` so that it is wrong for some limit, and still passes those five.
 //! 2. Add a test to `suite` that kills your mutant. As before, `suite` tests the function
-//!    that it is given: it must pass on correct sieves, and fail on yours.
+//!    that it is given: it must pass on correct sieves, and fail on yours. Assert what is
+//!    right. A test that only rules out your mutant's own result would miss the next slip.
 //!
 //! Keep to limits of ten million or less; `kata primes count LIMIT` counts the primes for a
 //! large one. Plant a slip that somebody could really make. The check cannot judge that,
