@@ -51,3 +51,10 @@ fn the_count_stays_the_same() -> Verdict {
         .counts(limits(300, &[961, 1024, 4096, 66_049]))
         .advise("1 is not prime, and 2 is. At a limit of 0 the table is empty.")
 }
+
+#[test]
+fn multiples_are_found_by_stepping() -> Verdict {
+    SOURCE
+        .reports_without_dividing()
+        .advise("Start at a factor's first multiple, and step from each multiple to the next.")
+}

@@ -97,3 +97,12 @@ fn the_count_is_the_same_for_any_segment_length() -> Verdict {
          loop goes on from where they ended.",
     )
 }
+
+/// With the 32 KiB that a race uses, the second segment begins at 7,864,320.
+#[test]
+fn the_count_is_right_beyond_a_long_segment() -> Verdict {
+    let count = || exercise::count_primes(8_000_000, 32_768, &mut |_| {});
+    call("count_primes(8000000, 32768)", count)
+        .gives(539_777)
+        .advise("Look at what one segment hands on to the next, and at the size of its type.")
+}

@@ -3,7 +3,7 @@ mod exercise;
 mod starter;
 
 use course::speed::{Counter, Report, combines_vectors, limits};
-use course::{Advise, Verdict, for_each, require};
+use course::{Advise, Verdict, call, for_each, require};
 
 course::exercise!();
 
@@ -52,4 +52,13 @@ fn the_count_is_the_same_for_any_segment_length() -> Verdict {
         "A pattern clears its own prime, so add those again. Read a pattern at the \
          plane's byte, not the segment's.",
     )
+}
+
+/// With the 32 KiB that a race uses, the second segment begins at 7,864,320.
+#[test]
+fn the_count_is_right_beyond_a_long_segment() -> Verdict {
+    let count = || exercise::count_primes(8_000_000, 32_768, &mut |_| {});
+    call("count_primes(8000000, 32768)", count)
+        .gives(539_777)
+        .advise("Look at what one segment hands on to the next, and at the size of its type.")
 }

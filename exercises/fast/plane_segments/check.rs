@@ -3,12 +3,13 @@ mod exercise;
 mod starter;
 
 use course::speed::{Counter, Report, limits, longest_step_back, measured};
-use course::{Advise, Finding, Verdict, ensure, for_each};
+use course::{Advise, Finding, Verdict, call, ensure, for_each};
 
 course::exercise!();
 
-/// Segments of 64 bytes meet at the multiples of 15,360.
-const EDGES: [usize; 5] = [961, 15_360, 15_390, 46_080, 66_049];
+/// Segments of 64 bytes meet at the multiples of 15,360. At the last limit, the largest primes
+/// step over whole segments.
+const EDGES: [usize; 6] = [961, 15_360, 15_390, 46_080, 66_049, 400_000];
 
 fn yours(segment_bytes: usize) -> Counter<impl Fn(usize, Report) -> usize> {
     Counter::in_segments(segment_bytes, move |limit, mut report: Report| {
@@ -89,4 +90,20 @@ fn the_count_is_the_same_for_any_segment_length() -> Verdict {
         yours(bytes).counts(limits(130, &EDGES))
     })
     .advise("Fill the segment with ones each time, and count only a last segment's own bits.")
+}
+
+#[test]
+fn multiples_are_found_by_stepping() -> Verdict {
+    SOURCE
+        .reports_without_dividing()
+        .advise("Start at a factor's first multiple, and step from each multiple to the next.")
+}
+
+/// With the 32 KiB that a race uses, the second segment begins at 7,864,320.
+#[test]
+fn the_count_is_right_beyond_a_long_segment() -> Verdict {
+    let count = || exercise::count_primes(8_000_000, 32_768, &mut |_| {});
+    call("count_primes(8000000, 32768)", count)
+        .gives(539_777)
+        .advise("Look at what one segment hands on to the next, and at the size of its type.")
 }

@@ -54,3 +54,10 @@ fn the_count_stays_the_same() -> Verdict {
              the limit.",
         )
 }
+
+#[test]
+fn multiples_are_found_by_stepping() -> Verdict {
+    SOURCE
+        .reports_without_dividing()
+        .advise("Start at a factor's first multiple, and step from each multiple to the next.")
+}
