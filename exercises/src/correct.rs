@@ -109,20 +109,14 @@ fn passes_miller_rabin(number: u64) -> bool {
     let times = |a: u64, b: u64| (u128::from(a) * u128::from(b) % u128::from(number)) as u64;
     let twos = (number - 1).trailing_zeros();
     let odd = (number - 1) >> twos;
-    BASES.iter().all(|&base| {
-        let power = (0..=odd.ilog2()).rev().fold(1, |power, bit| {
-            let square = times(power, power);
-            if odd >> bit & 1 == 1 {
-                times(square, base)
-            } else {
-                square
-            }
-        });
+    let power_of = |base: u64| {
+        let factor_for = |bit: u32| if odd >> bit & 1 == 1 { base } else { 1 };
+        let with_bit = |power, bit| times(times(power, power), factor_for(bit));
+        (0..=odd.ilog2()).rev().fold(1, with_bit)
+    };
+    BASES.into_iter().map(power_of).all(|power| {
         let squares = std::iter::successors(Some(power), |&power| Some(times(power, power)));
-        power == 1
-            || squares
-                .take(twos as usize)
-                .any(|square| square == number - 1)
+        power == 1 || squares.take(twos as usize).any(|it| it == number - 1)
     })
 }
 

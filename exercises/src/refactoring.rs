@@ -18,8 +18,8 @@ macro_rules! keeps_the_sieve {
         fn the_primes_still_come_from_a_sieve() -> $crate::Verdict {
             $crate::Advise::advise(
                 SOURCE.still_sieves("primes_up_to"),
-                "A refactoring changes the form of the code, and keeps its method. \
-                 The sieve is in starter.rs, beside your file.",
+                "A refactoring changes the form of the code, and keeps its method: a sieve \
+                 steps from multiple to multiple. It is in starter.rs, beside your file.",
             )
         }
     };

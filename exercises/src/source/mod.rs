@@ -21,7 +21,7 @@ mod walk;
 
 use syn::Item;
 
-use crate::{Fault, Finding};
+use crate::{Fault, Finding, ensure};
 pub use function::{Body, Callee, Form, Function};
 pub use tokens::Located;
 use tokens::{flatten, words};
@@ -43,9 +43,7 @@ impl Source {
 
     /// The function of this name, or a fault if it is gone.
     pub fn function(self, name: &str) -> Result<Function, Fault> {
-        let mut functions = self.functions().into_iter();
-        let found = functions.find(|function| function.name.text == name);
-        found.ok_or_else(|| no_function(name))
+        Ok(self.reachable_from(name)?.remove(0))
     }
 
     /// The function `top`, and then all that it may call, directly or through others.
@@ -59,14 +57,9 @@ impl Source {
     /// Finds fault with the first call of any of these methods. A variable or a free
     /// function of the learner's own may have such a name.
     pub fn avoids_calling(self, methods: &[&str]) -> Finding {
-        let functions = self.functions();
-        let is_ruled_out = |callee: &&Callee| {
-            callee.form != Form::Bare && methods.contains(&callee.name.text.as_str())
-        };
-        let mut callees = functions.iter().flat_map(|it| &it.body.callees);
-        callees
-            .find(is_ruled_out)
-            .map_or(Ok(()), |it| Err(ruled_out(&it.name)))
+        let callees = self.functions().into_iter().flat_map(|it| it.body.callees);
+        let named = callees.filter(|callee| callee.form != Form::Bare);
+        has_none_of(methods, named.map(|callee| callee.name))
     }
 
     /// Whether the code has this word. Comments and strings do not count, but a variable
@@ -77,9 +70,7 @@ impl Source {
 
     /// Finds fault with the first of these words that the code [mentions](Self::mentions).
     pub fn avoids(self, words: &[&str]) -> Finding {
-        let tokens = flatten(self.parse());
-        let found = tokens.iter().find(|token| words.contains(&&*token.text));
-        found.map_or(Ok(()), |token| Err(ruled_out(token)))
+        has_none_of(words, flatten(self.parse()))
     }
 
     /// Whether the file may print, by a rough look at its text.
@@ -104,32 +95,37 @@ impl Source {
         let is_top = |function: &Function| function.name.text == top;
         let (mut reached, mut others): (Vec<_>, Vec<_>) =
             self.functions().into_iter().partition(is_top);
-        if reached.is_empty() {
-            return Err(no_function(top));
-        }
+        ensure!(!reached.is_empty(), "there is no function `{top}`");
         let mut items = self.parse().items;
         items.retain(|item| matches!(item, Item::Macro(_) | Item::Const(_) | Item::Static(_)));
         let named: Vec<String> = items.iter().flat_map(words).collect();
         reached
             .extend(others.extract_if(.., |it| it.is_of_a_trait || named.contains(&it.name.text)));
 
-        let mut next = 0;
-        while let Some(caller) = reached.get(next) {
-            let mut calls = caller.body.callees.clone();
-            calls.retain(follows);
-            reached.extend(others.extract_if(.., |it| calls.iter().any(|call| it.may_be(call))));
-            next += 1;
-        }
+        move_reached(&mut reached, &mut others, |caller, other| {
+            let mut calls = caller.body.callees.iter();
+            calls.any(|call| follows(call) && other.may_be(call))
+        });
         Ok(reached)
     }
 }
 
-fn no_function(name: &str) -> Fault {
-    Fault(format!("there is no function `{name}`"))
+/// Moves to `reached` each of `others` that it leads to, directly or through further items.
+fn move_reached<T>(reached: &mut Vec<T>, others: &mut Vec<T>, leads_to: impl Fn(&T, &T) -> bool) {
+    let mut next = 0;
+    while let Some(item) = reached.get(next) {
+        let found = Vec::from_iter(others.extract_if(.., |other| leads_to(item, other)));
+        reached.extend(found);
+        next += 1;
+    }
 }
 
-fn ruled_out(word: &Located) -> Fault {
-    Fault(format!("{word} is ruled out in this exercise"))
+fn has_none_of(ruled_out: &[&str], tokens: impl IntoIterator<Item = Located>) -> Finding {
+    for token in tokens {
+        let is_allowed = !ruled_out.contains(&token.text.as_str());
+        ensure!(is_allowed, "{token} is ruled out in this exercise");
+    }
+    Ok(())
 }
 
 #[cfg(test)]

@@ -10,18 +10,19 @@ use std::collections::BTreeSet;
 use syn::Item;
 use syn::visit::Visit;
 
+use super::move_reached;
 use super::tokens::{has, words};
 
 /// Takes the tests and their helpers out of `items`.
 pub(super) fn remove_from(items: &mut Vec<Item>) {
-    let summaries: Vec<Summary> = items.iter().map(Summary::of).collect();
-    let serves_the_tests = with_all_they_use(&summaries, |index| summaries[index].is_test);
-    let is_answer = with_all_they_use(&summaries, |index| {
-        !serves_the_tests[index] || summaries[index].is_exported
-    });
+    let summaries = items.drain(..).map(Summary::of);
+    let (mut tests, mut answer): (Vec<_>, Vec<_>) = summaries.partition(|it| it.is_test);
+    // All that the tests use may be their helper. The answer then takes back what it uses.
+    move_reached(&mut tests, &mut answer, Summary::uses);
+    answer.extend(tests.extract_if(.., |it| it.is_exported));
+    move_reached(&mut answer, &mut tests, Summary::uses);
 
-    let mut is_answer = is_answer.into_iter();
-    items.retain(|_| is_answer.next() == Some(true));
+    items.extend(answer.into_iter().map(|summary| summary.item));
     for item in items {
         if let Item::Mod(module) = item
             && let Some((_, inner_items)) = &mut module.content
@@ -31,23 +32,9 @@ pub(super) fn remove_from(items: &mut Vec<Item>) {
     }
 }
 
-/// For each item, whether it is a root, or a root uses it, directly or through others.
-fn with_all_they_use(items: &[Summary], is_root: impl Fn(usize) -> bool) -> Vec<bool> {
-    let mut is_reached: Vec<bool> = (0..items.len()).map(&is_root).collect();
-    let mut to_follow: Vec<usize> = (0..items.len()).filter(|&it| is_root(it)).collect();
-    while let Some(user) = to_follow.pop() {
-        for (index, item) in items.iter().enumerate() {
-            if !is_reached[index] && item.defines.iter().any(|it| items[user].uses.contains(it)) {
-                is_reached[index] = true;
-                to_follow.push(index);
-            }
-        }
-    }
-    is_reached
-}
-
-/// What ties an item to the others beside it.
+/// An item, and what ties it to the others beside it.
 struct Summary {
+    item: Item,
     /// Whether it is a test, holds one, or is compiled for tests alone.
     is_test: bool,
     /// Whether the check can use it, which it then may do whatever the attributes say.
@@ -57,33 +44,28 @@ struct Summary {
 }
 
 impl Summary {
-    fn of(item: &Item) -> Self {
-        let words = words(item);
+    fn of(item: Item) -> Self {
+        let words = words(&item);
         // What comes before the item's body: its attributes, its visibility and its name.
         let head = words.split(|word| word == "{").next().unwrap_or_default();
         let is_test_attribute = |rest: &[&str]| matches!(rest, ["#", "[", "test", "]", ..]);
-        let is_test_only = has(head, |rest| {
-            matches!(
-                rest,
-                ["cfg", "(", "test", ..] | ["cfg", "(", "all", "(", "test", ..]
-            )
-        });
+        let is_test_only = head.concat().replace("all(", "").contains("cfg(test");
         let is_test_function = has(head, is_test_attribute);
         let is_group = matches!(item, Item::Mod(_) | Item::Macro(_));
         let holds_tests = is_group && has(&words, is_test_attribute)
-            || matches!(item, Item::Mod(module) if module.ident == "tests");
+            || matches!(&item, Item::Mod(module) if module.ident == "tests");
         let is_public = head.iter().any(|word| word == "pub");
         Self {
             is_test: is_test_function || is_test_only || holds_tests,
             is_exported: is_public && !is_group && !is_test_function,
-            // Nothing calls a test, even if the answer has a word in common with its name.
-            defines: if is_test_function {
-                Vec::new()
-            } else {
-                names_defined_by(item, is_test_only)
-            },
-            uses: names_used_by(item),
+            defines: names_defined_by(&item, is_test_only),
+            uses: names_used_by(&item),
+            item,
         }
+    }
+
+    fn uses(&self, other: &Self) -> bool {
+        other.defines.iter().any(|name| self.uses.contains(name))
     }
 }
 
@@ -95,6 +77,8 @@ fn names_defined_by(item: &Item, is_test_only: bool) -> Vec<String> {
     let mut names = match item {
         Item::Const(item) => words(&item.ident),
         Item::Enum(item) => words(&item.ident),
+        // Nothing calls a test, even if the answer has a word in common with its name.
+        Item::Fn(item) if item.attrs.iter().any(|it| it.path().is_ident("test")) => Vec::new(),
         Item::Fn(item) => words(&item.sig.ident),
         Item::Macro(item) => words(&item.ident),
         Item::Mod(item) => words(&item.ident),
@@ -126,10 +110,9 @@ fn names_used_by(item: &Item) -> BTreeSet<String> {
     let mut variables = Variables::default();
     variables.visit_item(item);
 
-    let tokens = words(item);
     let is_use =
         |run: &&[String]| run[1] == "(" || run[1..] == [":", ":"] || !variables.0.contains(&run[0]);
-    let padded = [tokens, vec![String::new(); 2]].concat();
+    let padded = [words(item), vec![String::new(); 2]].concat();
     let uses = padded.windows(3).filter(is_use);
     uses.map(|run| run[0].clone()).collect()
 }

@@ -10,7 +10,7 @@ use syn::{BinOp, Expr};
 use super::tokens::{has, words};
 use super::walk::Context;
 use super::{Function, Source};
-use crate::{Fault, Finding, ensure, for_each, require};
+use crate::{Fault, Finding, ensure};
 
 /// How far up a chain of callers [`loops_around`] looks, which ends a recursion.
 const LONGEST_CALL_CHAIN: usize = 6;
@@ -21,17 +21,12 @@ impl Source {
         let functions = self.reachable_from(top)?;
         for function in &functions {
             let outer_loops = loops_around(function, &functions, LONGEST_CALL_CHAIN);
-            ensure!(
-                !divides_in_two_loops(function, outer_loops),
-                "{} divides each number by each factor, where the sieve stepped through \
-                 the multiples",
-                function.name
-            );
+            let (name, steps) = (&function.name, !divides_in_two_loops(function, outer_loops));
+            ensure!(steps, "{name} divides each number by each factor");
         }
-        require(
-            functions.iter().any(Function::crosses_off),
-            format!("nothing that `{top}` calls crosses multiples off"),
-        )
+        let crosses_off = functions.iter().any(Function::crosses_off);
+        ensure!(crosses_off, "nothing that `{top}` calls crosses off");
+        Ok(())
     }
 
     /// Finds fault if the numbers that go to `report` are picked by dividing each one.
@@ -40,14 +35,13 @@ impl Source {
     /// than [`still_sieves`](Self::still_sieves). It knows `if number % factor == 0` around
     /// a `report(number)`, and the same test in a `filter`.
     pub fn reports_without_dividing(self) -> Finding {
-        for_each(self.functions(), |function| {
-            let name = &function.name;
+        for function in self.functions() {
+            let (name, contents) = (&function.name, &function.contents);
             let reports = function.words.iter().any(|word| word == "report");
-            require(
-                !(reports && function.contents.has(picks_multiples_by_dividing)),
-                format!("{name} divides every number by the factor to find its multiples"),
-            )
-        })
+            let steps = !(reports && contents.has(picks_multiples_by_dividing));
+            ensure!(steps, "{name} divides each number to find the multiples");
+        }
+        Ok(())
     }
 
     /// Whether `top` crosses off only inside a branch of an `if` or a `match`.
@@ -73,17 +67,12 @@ impl Function {
 fn crosses_off(expression: &Expr, context: &Context) -> bool {
     let is_variable = |it: &Expr| matches!(it, Expr::Path(_)) && context.varies(it);
     match expression {
-        Expr::Binary(it) => match it.op {
-            // multiple += factor
-            BinOp::AddAssign(_) => context.varies(&it.right),
-            // k * factor
-            BinOp::Mul(_) if context.loops > 0 => {
-                is_variable(&it.left)
-                    && is_variable(&it.right)
-                    && words(&it.left) != words(&it.right)
-            }
-            _ => false,
-        },
+        // multiple += factor
+        Expr::Binary(it) if matches!(it.op, BinOp::AddAssign(_)) => context.varies(&it.right),
+        // k * factor
+        Expr::Binary(it) if matches!(it.op, BinOp::Mul(_)) && context.loops > 0 => {
+            is_variable(&it.left) && is_variable(&it.right) && words(&it.left) != words(&it.right)
+        }
         // .step_by(factor)
         Expr::MethodCall(call) => {
             let method = call.method.to_string();

@@ -3,25 +3,21 @@
 use super::tokens::{flatten, words};
 use super::{Located, Source};
 
-/// A `static` of these alone cannot change, and so is only a constant.
-const PLAIN_TYPES: [&str; 18] = [
-    "bool", "char", "str", "static", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16",
-    "i32", "i64", "i128", "isize", "f32", "f64",
-];
-
 impl Source {
     /// The `static`s that hold more than plain numbers and text, and each `thread_local!`.
     pub fn globals(self) -> Vec<Located> {
         let file = self.parse();
         let (tokens, words) = (flatten(&file), words(&file));
         let row: Vec<&str> = words.iter().map(String::as_str).collect();
-        let is_plain = |it: &&str| !it.starts_with(char::is_alphabetic) || PLAIN_TYPES.contains(it);
-        let is_constant = |rest: &[&str]| rest.iter().take_while(|&&it| it != "=").all(is_plain);
+        // Only the names of primitive types begin with a small letter, and none of those can
+        // change. A function pointer cannot either, but it is a part that should be passed in.
+        let is_plain = |word: &&str| !word.starts_with(char::is_uppercase) && *word != "fn";
         let global_at = |index: usize| match &row[index..] {
             ["thread_local", "!", ..] => Some(index),
             ["static", "mut", _, ":", ..] => Some(index + 2),
-            ["static", _, ":", next, rest @ ..] if *next != ":" => {
-                (!is_plain(next) || !is_constant(rest)).then_some(index + 1)
+            ["static", _, ":", rest @ ..] => {
+                let mut of_its_type = rest.iter().take_while(|&&word| word != "=");
+                (rest[0] != ":" && !of_its_type.all(is_plain)).then_some(index + 1)
             }
             _ => None,
         };

@@ -10,6 +10,7 @@ use std::collections::HashMap;
 use syn::{BinOp, Expr, FnArg, Item};
 
 use super::tokens::{has, words};
+use super::walk::Context;
 use super::{Function, Source};
 
 /// Whether `entry` uses the function `helper`, itself or through others.
@@ -27,11 +28,9 @@ pub fn uses_bitvec(source: Source) -> bool {
         _ => is_type(rest[0]),
     };
     // An import is no use. But once the type has another name, its uses cannot be found.
+    let renames = |rest: &[&str]| matches!(rest, [name, "as", ..] if is_type(name));
     let in_item = |item: &Item| match item {
-        Item::Use(_) => has(&words(item), |it| {
-            is_type(it[0]) && it.get(1) == Some(&"as")
-        }),
-        Item::Fn(_) => false,
+        Item::Use(_) | Item::Fn(_) => has(&words(item), renames),
         _ => has(&words(item), makes_bits),
     };
     let functions = source.reachable_from("count_primes").unwrap_or_default();
@@ -54,15 +53,14 @@ pub fn hides_result_of_parameter(source: Source, function: &str) -> bool {
             _ => holders.contains_key(rest[0]),
         })
     };
-    let holders = holders(&functions[..1], has_result);
+    let holders = holders(&functions, has_result);
 
-    // Any call counts that is not known to be harmless, since `black_box` may have been
-    // renamed, or wrapped in a helper.
-    let passes_result_on = |expression: &Expr, _: &_| {
-        matches!(expression, Expr::Call(call)
-            if words(&call.func) != ["drop"] && has_result(&words(&call.args), &holders))
+    // Any call but `drop` counts, since `black_box` may have been renamed, or put in a helper.
+    let passes_result_on = |expression: &Expr, _: &Context| {
+        matches!(expression, Expr::Call(call) if has_result(&words(&call.args), &holders)
+            && !words(&call.func).contains(&"drop".to_owned()))
     };
-    let is_passed_on = functions[0].contents.has(passes_result_on);
+    let is_passed_on = functions.iter().any(|it| it.contents.has(passes_result_on));
     source.mentions("black_box") && (is_passed_on || source.mentions("macro_rules"))
 }
 
@@ -71,37 +69,34 @@ pub fn combines_vectors(source: Source, entry: &str) -> bool {
     let functions = source.reachable_from(entry).unwrap_or_default();
     let holders = holders(&functions, has_vector);
     let is_vector = |operand: &Expr| has_vector(&words(operand), &holders);
-    let combines = |function: &Function| {
-        function
-            .contents
-            .has(|expression, context| match expression {
-                Expr::Binary(it) => match it.op {
-                    BinOp::BitAnd(_) | BinOp::BitOr(_) if context.is_discarded => false,
-                    BinOp::BitAnd(_) | BinOp::BitOr(_) => is_vector(expression),
-                    BinOp::BitAndAssign(_) | BinOp::BitOrAssign(_) => is_vector(expression),
-                    _ => false,
-                },
-                // `a.bitand(b)`, `fold(a, BitAnd::bitand)`, or any call that takes two vectors.
-                _ => {
-                    let vectors = operands(expression).filter(|it| is_vector(it)).count();
-                    vectors > 1 || vectors == 1 && has(&words(expression), names_a_combination)
-                }
-            })
+    let combines = |expression: &Expr, context: &Context| match expression {
+        Expr::Binary(it) => match it.op {
+            BinOp::BitAnd(_) | BinOp::BitOr(_) => is_vector(expression) && !context.is_discarded,
+            BinOp::BitAndAssign(_) | BinOp::BitOrAssign(_) => is_vector(expression),
+            _ => false,
+        },
+        // `a.bitand(b)`, `fold(a, BitAnd::bitand)`, or any call that takes two vectors.
+        _ => {
+            let vectors = operands(expression).filter(|it| is_vector(it)).count();
+            vectors > 1 || vectors == 1 && has(&words(expression), names_a_combination)
+        }
     };
-    source.mentions("macro_rules") || functions.iter().any(combines)
+    source.mentions("macro_rules") || functions.iter().any(|it| it.contents.has(combines))
 }
 
 /// Whether these tokens make a vector, or use a whole one. `vector[0]` is only a lane.
 fn has_vector(words: &[String], holders: &Holders) -> bool {
-    let is_one_vector =
-        |definition: &[String]| definition.first().is_some_and(|it| makes_vector(it));
     has(words, |rest| {
-        let takes_lanes = matches!(
-            rest[1..],
-            ["[", ..] | [".", "iter" | "iter_mut" | "to_array" | "as_slice", ..]
-        );
-        let holder = holders.get(rest[0]);
-        makes_vector(rest[0]) || holder.is_some_and(|it| !(is_one_vector(it) && takes_lanes))
+        let Some(definition) = holders.get(rest[0]) else {
+            return makes_vector(rest[0]);
+        };
+        match rest[1..] {
+            // Of one vector, these take the lanes. Of an array, they take whole vectors.
+            ["[", ..] | [".", "iter" | "iter_mut" | "to_array", ..] => {
+                !makes_vector(&definition[0])
+            }
+            _ => true,
+        }
     })
 }
 
@@ -158,7 +153,7 @@ fn definitions_in(function: &Function) -> Vec<(String, Vec<String>)> {
         definitions.extend(names.map(|name| (name, definition.clone())));
     };
     if function.returns_a_value {
-        define(vec![function.name.text.clone()], function.words.clone());
+        define(words(&function.signature.ident), function.words.clone());
     }
     for binding in &function.contents.bindings {
         define(vec![binding.name.text.clone()], binding.definition.clone());
@@ -212,6 +207,7 @@ mod tests {
             "fn f(t: T, count: C) { black_box(count(t)); }",
             "fn f(t: T, count: C) { black_box(black_box(&count)(t)); }",
             "use std::hint::black_box as keep; fn f(c: C) { let n = c(); keep(&n); }",
+            "fn f(c: C) { g(c); } fn g(c: C) { black_box(c()); }",
             "fn f(c: C) { keep(c()); } fn keep(n: N) { black_box(n); }",
         ] {
             assert!(hides(text), "{text}");

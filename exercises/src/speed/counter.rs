@@ -9,26 +9,16 @@ use crate::{Fault, Finding, call, correct, ensure, for_each, memory};
 /// What a sieve calls with each number that it crosses off.
 pub type Report<'a> = &'a mut dyn FnMut(usize);
 
-/// The checks know the factors of every number up to here.
-const FACTORED: usize = 1_000_000;
+/// The checks know the primes up to here.
+const LARGEST_LIMIT: usize = 1_000_000;
 
-/// Each number's smallest prime factor if it is composite, and otherwise 0.
-static SMALLEST_FACTORS: LazyLock<Vec<u16>> = LazyLock::new(|| {
-    let mut factors = vec![0; FACTORED + 1];
-    let primes = crate::oracle::primes_up_to(FACTORED.isqrt());
-    // The largest goes first, so that a smaller factor overwrites it.
-    for prime in primes.into_iter().rev() {
-        let mut multiple = prime * prime;
-        while multiple <= FACTORED {
-            factors[multiple] = prime as u16;
-            multiple += prime;
-        }
-    }
-    factors
-});
+static PRIMES: LazyLock<Vec<usize>> = LazyLock::new(|| correct::by_flags(LARGEST_LIMIT));
 
+/// The smallest prime factor of a composite number, and `None` for any other.
 fn smallest_factor(number: usize) -> Option<usize> {
-    Some(usize::from(SMALLEST_FACTORS[number])).filter(|&factor| factor != 0)
+    let primes = PRIMES.iter().copied();
+    let mut up_to_root = primes.take_while(|prime| prime * prime <= number);
+    up_to_root.find(|&prime| number.is_multiple_of(prime))
 }
 
 fn largest_factor(number: usize) -> usize {
@@ -44,8 +34,7 @@ fn different_factors(number: usize) -> usize {
 
 /// How many primes there are up to `limit`, which is a million at most.
 pub fn prime_count(limit: usize) -> usize {
-    static PRIMES: LazyLock<Vec<usize>> = LazyLock::new(|| correct::by_flags(FACTORED));
-    assert!(limit <= FACTORED, "the checks cannot count to {limit}");
+    assert!(limit <= LARGEST_LIMIT, "{limit} is too large to check");
     PRIMES.partition_point(|&prime| prime <= limit)
 }
 
@@ -209,13 +198,16 @@ mod tests {
     use crate::oracle;
 
     #[test]
-    fn the_table_of_factors_agrees_with_trial_division() {
+    fn factors_and_counts_are_the_known_ones() {
         for number in 2..2000 {
             assert_eq!(smallest_factor(number).is_none(), oracle::is_prime(number));
         }
         assert_eq!((smallest_factor(1001), largest_factor(1001)), (Some(7), 13));
         assert_eq!([7, 2401, 539, 1001].map(different_factors), [1, 1, 2, 3]);
-        assert_eq!([0, 2, 961, FACTORED].map(prime_count), [0, 1, 162, 78_498]);
+        assert_eq!(
+            [0, 2, 961, LARGEST_LIMIT].map(prime_count),
+            [0, 1, 162, 78_498]
+        );
     }
 
     #[test]
