@@ -10,7 +10,8 @@ mod starter;
 
 use std::time::Duration;
 
-use criterion::{Criterion, criterion_group, criterion_main};
+use criterion::Criterion;
+use kata_lab::selection::Selection;
 
 /// The flags for the numbers below its length.
 struct Table(Vec<bool>);
@@ -67,14 +68,14 @@ fn crossing_off(criterion: &mut Criterion) {
     });
 }
 
-fn brief() -> Criterion {
-    Criterion::default()
-        .without_plots()
-        .nresamples(5_000)
-        .sample_size(20)
-        .warm_up_time(Duration::from_millis(200))
-        .measurement_time(Duration::from_secs(1))
+fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let selection = Selection::parse(std::env::args())?;
+    let mut criterion = kata_lab::criterion(Duration::from_secs(1));
+    let ids =
+        ["counting", "crossing off"].map(|job| [format!("{job}/starter"), format!("{job}/mine")]);
+    if selection.matches_any(ids.as_flattened()) {
+        counting(&mut criterion);
+        crossing_off(&mut criterion);
+    }
+    Ok(())
 }
-
-criterion_group!(name = benches; config = brief(); targets = counting, crossing_off);
-criterion_main!(benches);
