@@ -15,8 +15,15 @@ pub struct Call<T> {
 
 /// Runs `code`. A fault shows the call as `text`, such as `primes_up_to(4)`.
 pub fn call<T>(text: impl Into<String>, code: impl FnOnce() -> T) -> Call<T> {
+    call_within(watchdog::SECONDS_PER_CALL, text, code)
+}
+
+/// [`call`], for the rare call that needs more than the usual `seconds` of processor time.
+/// Such a call does not count against the time of its test.
+pub fn call_within<T>(seconds: u64, text: impl Into<String>, code: impl FnOnce() -> T) -> Call<T> {
     let text = text.into();
-    let (result, usage) = watchdog::watch(&text, || memory::measure(|| panics::catch(code)));
+    let run = || memory::measure(|| panics::catch(code));
+    let (result, usage) = watchdog::watch_for(seconds, &text, run);
     Call {
         text,
         result,
@@ -31,7 +38,8 @@ impl<T: Debug + PartialEq> Call<T> {
         if *value == expected {
             return Ok(());
         }
-        let [expected, value] = excerpts([format!("{expected:?}"), format!("{value:?}")]);
+        let [expected, value] =
+            around_the_difference([format!("{expected:?}"), format!("{value:?}")]);
         Err(self.fault(&format!("expected  {expected}\n    but got   {value}")))
     }
 }
@@ -73,7 +81,7 @@ impl<T> Call<T> {
 }
 
 /// Cuts two long texts down to the place where they first differ.
-fn excerpts(texts: [String; 2]) -> [String; 2] {
+fn around_the_difference(texts: [String; 2]) -> [String; 2] {
     const WIDTH: usize = 60;
 
     let pairs = texts[0].chars().zip(texts[1].chars());
@@ -81,10 +89,10 @@ fn excerpts(texts: [String; 2]) -> [String; 2] {
     let skipped = shared.saturating_sub(WIDTH * 2 / 3);
     texts.map(|text| {
         let mut rest = text.chars().skip(skipped);
-        let excerpt: String = rest.by_ref().take(WIDTH).collect();
+        let shown: String = rest.by_ref().take(WIDTH).collect();
         let before = if skipped > 0 { "…" } else { "" };
         let after = if rest.next().is_some() { "…" } else { "" };
-        format!("{before}{excerpt}{after}")
+        format!("{before}{shown}{after}")
     })
 }
 

@@ -33,7 +33,7 @@ pub mod strings;
 mod verdict;
 mod watchdog;
 
-pub use call::{Call, call};
+pub use call::{Call, call, call_within};
 pub use mutation::{Bug, MutationTest, Subject};
 // Earlier names, which a learner's own tests may use.
 #[doc(hidden)]
@@ -59,7 +59,7 @@ macro_rules! exercise {
         $crate::ctor! {
             #[ctor]
             fn before_the_tests() {
-                $crate::before_the_tests(SOURCE);
+                $crate::before_the_tests(SOURCE, include_str!("about.toml"));
             }
         }
 

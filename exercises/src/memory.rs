@@ -15,7 +15,7 @@ const CEILING: usize = 512 << 20;
 #[global_allocator]
 static ALLOCATOR: Allocator<Cap<System>> = Allocator::from_allocator(Cap::new(System, CEILING));
 
-// Tests run side by side, so each thread keeps its own books. They are signed
+// Tests run side by side, so each thread has its own counts. They are signed
 // because a thread may free what another has allocated.
 thread_local! {
     static HELD: Cell<isize> = const { Cell::new(0) };
@@ -34,9 +34,9 @@ pub(crate) struct Usage {
     pub(crate) total_bytes: usize,
 }
 
-struct Bookkeeper;
+struct ThreadCounter;
 
-impl AllocationTracker for Bookkeeper {
+impl AllocationTracker for ThreadCounter {
     fn allocated(&self, _: usize, bytes: usize, _: usize, _: Group) {
         HELD.set(HELD.get().saturating_add_unsigned(bytes));
         PEAK.set(PEAK.get().max(HELD.get()));
@@ -53,7 +53,7 @@ impl AllocationTracker for Bookkeeper {
 pub(crate) fn measure<T>(code: impl FnOnce() -> T) -> (T, Usage) {
     static START: Once = Once::new();
     START.call_once(|| {
-        AllocationRegistry::set_global_tracker(Bookkeeper).expect("this is the only tracker");
+        AllocationRegistry::set_global_tracker(ThreadCounter).expect("this is the only tracker");
         AllocationRegistry::enable_tracking();
     });
 

@@ -3,9 +3,9 @@
 //! Checks return errors and do not panic, so that a red test shows a
 //! counterexample and advice, and no backtrace through the course's own code.
 
-use std::fmt;
 use std::panic::Location;
 use std::path::{Path, PathBuf};
+use std::{env, fmt};
 
 /// What is wrong with an answer, in words for the learner.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -45,8 +45,18 @@ pub struct Red {
 impl fmt::Debug for Red {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (fault, advice, file) = (&self.fault.0, self.advice, self.file.display());
-        write!(f, "{fault}\n\n{advice}\nEdit {file}")
+        f.write_str(&for_the_reader(format!("{fault}\n\n{advice}\nEdit {file}")))
     }
+}
+
+/// The explanation of a failure, as it is printed. Under cargo alone a person reads it. `kata`
+/// asks for *records*: each line gets a tag, which tells it from whatever the answer prints.
+pub(crate) fn for_the_reader(explanation: String) -> String {
+    if env::var_os("KATA_RECORDS").is_none() {
+        return explanation;
+    }
+    let record = |line| format!("kata:failure: {line}");
+    Vec::from_iter(explanation.lines().map(record)).join("\n")
 }
 
 /// The one way from a [`Finding`] to a [`Verdict`], so that every red test says

@@ -3,22 +3,23 @@
 //! The limits are in processor time, so a busy machine makes a check slower and
 //! changes no verdict. Only a deadlock, which uses none, is judged by the clock.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::HashMap;
 use std::io::{self, Write};
 use std::process;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Mutex, MutexGuard, Once, PoisonError};
+use std::sync::{LazyLock, Mutex, MutexGuard, Once, PoisonError};
 use std::thread::{self, ThreadId};
 use std::time::Duration;
 
 use cpu_time::ProcessTime;
 
+use crate::verdict::for_the_reader;
+
 /// Right answers take milliseconds, so a slow machine has room to spare.
-const TIME_PER_CALL: Duration = Duration::from_secs(5);
+pub(crate) const SECONDS_PER_CALL: u64 = 5;
 
 /// For all the calls of one test. `kata` has a limit by the clock, and this one comes
 /// well before it, so that `cargo test` gives a slow answer the same verdict.
-const TIME_PER_TEST: Duration = Duration::from_secs(20);
+const SECONDS_PER_TEST: u64 = 20;
 
 /// A call is waiting, and not working, if it gets less than one part in this many of a
 /// processor. A machine would have to be overloaded as many times to starve it so.
@@ -29,85 +30,100 @@ const TICK: Duration = Duration::from_millis(100);
 /// The exit code of `timeout(1)`, which `kata` reads as a time-out.
 const TIMED_OUT: i32 = 124;
 
+/// A call that has not returned yet.
+#[derive(Default)]
 struct Pending {
     call: String,
-    /// Each test runs on a thread of its own.
-    test: ThreadId,
+    seconds_allowed: u64,
     processor_time: Duration,
     /// Since it last did any work. Counted in ticks, so that time spent suspended or at a
     /// breakpoint is free.
     waiting_time: Duration,
 }
 
+/// Each test runs on a thread of its own.
+#[derive(Default)]
+struct Test {
+    /// One call may be made within another. The innermost comes last.
+    calls: Vec<Pending>,
+    processor_time: Duration,
+}
+
 /// Runs `code`, which must not unwind, under the watchdog.
 pub(crate) fn watch<T>(call: &str, code: impl FnOnce() -> T) -> T {
-    static START: Once = Once::new();
-    static NEXT_ID: AtomicU64 = AtomicU64::new(0);
-    START.call_once(|| drop(thread::spawn(patrol)));
+    watch_for(SECONDS_PER_CALL, call, code)
+}
 
-    let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
-    let entry = Pending {
-        call: call.to_owned(),
-        test: thread::current().id(),
-        processor_time: Duration::ZERO,
-        waiting_time: Duration::ZERO,
+/// [`watch`], with this many seconds of processor time.
+pub(crate) fn watch_for<T>(seconds_allowed: u64, call: &str, code: impl FnOnce() -> T) -> T {
+    static START: Once = Once::new();
+    START.call_once(|| drop(thread::spawn(enforce_the_limits)));
+
+    let (test, call) = (thread::current().id(), call.to_owned());
+    let pending = Pending {
+        call,
+        seconds_allowed,
+        ..Pending::default()
     };
-    pending().insert(id, entry);
+    tests().entry(test).or_default().calls.push(pending);
     let value = code();
-    pending().remove(&id);
+    tests().entry(test).or_default().calls.pop();
     value
 }
 
-fn pending() -> MutexGuard<'static, BTreeMap<u64, Pending>> {
-    static PENDING: Mutex<BTreeMap<u64, Pending>> = Mutex::new(BTreeMap::new());
-    PENDING.lock().unwrap_or_else(PoisonError::into_inner)
+fn tests() -> MutexGuard<'static, HashMap<ThreadId, Test>> {
+    static TESTS: LazyLock<Mutex<HashMap<ThreadId, Test>>> = LazyLock::new(Mutex::default);
+    TESTS.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
 /// At each tick, charges the processor time that has gone by to the calls under way.
-fn patrol() {
-    let mut time_of_tests: HashMap<ThreadId, Duration> = HashMap::new();
+fn enforce_the_limits() {
     loop {
         let start = ProcessTime::now();
         thread::sleep(TICK);
-        let mut pending = pending();
         let used = start.elapsed();
-
-        for entry in pending.values_mut() {
-            let time_of_test = time_of_tests.entry(entry.test).or_default();
-            *time_of_test += used;
-            entry.charge(used);
-            if let Some(complaint) = entry.complaint(*time_of_test) {
-                give_up(&entry.call, &complaint);
-            }
+        if let Some(complaint) = tests().values_mut().find_map(|test| test.charge(used)) {
+            give_up(&complaint);
         }
     }
 }
 
+impl Test {
+    /// Returns the call that has passed a limit, if one has, with advice.
+    fn charge(&mut self, used_in_tick: Duration) -> Option<String> {
+        if self.calls.last()?.seconds_allowed == SECONDS_PER_CALL {
+            self.processor_time += used_in_tick;
+        }
+        self.calls.iter_mut().find_map(|pending| {
+            let complaint = pending.charge(used_in_tick, self.processor_time)?;
+            Some(format!("{}\n    {complaint}", pending.call))
+        })
+    }
+}
+
 impl Pending {
-    fn charge(&mut self, used_in_tick: Duration) {
+    fn charge(&mut self, used_in_tick: Duration, time_of_test: Duration) -> Option<String> {
         self.processor_time += used_in_tick;
         if used_in_tick < TICK / WAITING_RATIO {
             self.waiting_time += TICK;
         } else {
             self.waiting_time = Duration::ZERO;
         }
-    }
 
-    fn complaint(&self, time_of_test: Duration) -> Option<String> {
-        let (per_call, per_test) = (TIME_PER_CALL.as_secs(), TIME_PER_TEST.as_secs());
-        if self.processor_time > TIME_PER_CALL {
+        let allowed = self.seconds_allowed;
+        if self.processor_time.as_secs() >= allowed {
             Some(format!(
-                "did not return within {per_call} seconds of processor time\n\n\
+                "did not return within {allowed} seconds of processor time\n\n\
                  Look for a loop that never ends, or that does far too much."
             ))
-        } else if self.waiting_time > TIME_PER_CALL {
+        } else if self.waiting_time.as_secs() >= SECONDS_PER_CALL {
             Some(format!(
-                "did not return within {per_call} seconds, and did no work in them\n\n\
+                "did not return within {SECONDS_PER_CALL} seconds, and did no work in them\n\n\
                  Look for a lock that is taken twice, or a wait that nothing ends."
             ))
-        } else if time_of_test > TIME_PER_TEST {
+        } else if time_of_test.as_secs() >= SECONDS_PER_TEST {
             Some(format!(
-                "was running when the test had used its {per_test} seconds of processor time\n\n\
+                "was running when the test had used its {SECONDS_PER_TEST} seconds of processor time\n\n\
                  Each call returns, but together they are too slow. Look for work that is repeated."
             ))
         } else {
@@ -117,12 +133,12 @@ impl Pending {
 }
 
 /// A thread cannot be stopped from outside, so the whole program has to go.
-fn give_up(call: &str, complaint: &str) -> ! {
-    let message = format!("\nError: counterexample\n\n    {call}\n    {complaint}\n");
+fn give_up(complaint: &str) -> ! {
+    let explanation = for_the_reader(format!("counterexample\n\n    {complaint}"));
     // The test harness would capture `eprintln!`, and never get to show it. The
     // lock on standard output makes these the last words of an endless printer.
     let _silence = io::stdout().lock();
-    let _ = io::stderr().write_all(message.as_bytes());
+    let _ = io::stderr().write_all(format!("\nError: {explanation}\n").as_bytes());
     process::exit(TIMED_OUT)
 }
 
@@ -130,16 +146,17 @@ fn give_up(call: &str, complaint: &str) -> ! {
 mod tests {
     use super::*;
 
-    /// The complaint about a call after `ticks`, in each of which it used `share` of a tick.
+    /// The first complaint about a call of `ticks`, in each of which it uses `share` of a tick.
+    fn call(test: &mut Test, seconds_allowed: u64, ticks: u32, share: f64) -> Option<String> {
+        test.calls = vec![Pending {
+            seconds_allowed,
+            ..Pending::default()
+        }];
+        (0..ticks).find_map(|_| test.charge(TICK.mul_f64(share)))
+    }
+
     fn complaint_after(ticks: u32, share: f64) -> Option<String> {
-        let mut call = Pending {
-            call: String::new(),
-            test: thread::current().id(),
-            processor_time: Duration::ZERO,
-            waiting_time: Duration::ZERO,
-        };
-        (0..ticks).for_each(|_| call.charge(TICK.mul_f64(share)));
-        call.complaint(call.processor_time)
+        call(&mut Test::default(), SECONDS_PER_CALL, ticks, share)
     }
 
     #[test]
@@ -151,5 +168,19 @@ mod tests {
     fn a_loop_and_a_deadlock_each_get_their_own_advice() {
         assert!(complaint_after(600, 1.0).unwrap().contains("a loop"));
         assert!(complaint_after(600, 0.0).unwrap().contains("a lock"));
+    }
+
+    #[test]
+    fn short_calls_add_up_and_one_with_its_own_limit_stands_apart() {
+        let test = &mut Test::default();
+        assert_eq!(call(test, 50, 400, 1.0), None);
+        assert!(
+            call(test, 50, 600, 1.0)
+                .unwrap()
+                .contains("within 50 seconds")
+        );
+
+        let complaint = (0..100).find_map(|_| call(test, SECONDS_PER_CALL, 10, 1.0));
+        assert!(complaint.unwrap().contains("together they are too slow"));
     }
 }

@@ -3,8 +3,6 @@ mod exercise;
 #[path = "../../exercises/fast/segments/starter.rs"]
 mod starter;
 
-kata_race::main!(|answer, limit| answer::count_primes(
-    limit,
-    kata_race::SEGMENT_BYTES,
-    &mut |_| {}
-));
+use kata_race::SEGMENT_BYTES;
+
+kata_race::main!(|answer, limit| answer::count_primes(limit, SEGMENT_BYTES, &mut |_| {}));

@@ -1,23 +1,22 @@
-//! Times a learner's sieve, for `kata race --mine` and `cargo bench --bench mine`.
+//! Times a learner's sieve for `kata race --mine`.
 //!
 //! Each exercise has a program of its own in `examples/`, which compiles the learner's
 //! file and the starter, and calls [`run`]. So an answer that does not compile, hangs
 //! or crashes takes no other with it.
 //!
 //! ```text
-//! PROGRAM mine|starter LIMIT        tries smaller limits first, and gives the best time
-//! PROGRAM mine|starter LIMIT RUNS   gives the total time of that many counts
+//! PROGRAM mine|starter LIMIT...
 //! ```
 //!
-//! The learner's code may print, so the result is the last line of standard error:
-//! `finished COUNT SECONDS`, or `sits out: REASON`.
-
-mod trial;
-mod watchdog;
+//! The program only counts, to each limit in turn. `kata` chooses the limits, checks the counts
+//! and stops a sieve that hangs. The learner's code may print, so each result is a line with a
+//! tag: `kata:count: COUNT SECONDS`, or `kata:panic: MESSAGE`.
 
 use std::alloc::System;
-use std::io::{self, Write};
-use std::{env, panic, process};
+use std::hint::black_box;
+use std::process::ExitCode;
+use std::time::Instant;
+use std::{env, thread};
 
 use cap::Cap;
 
@@ -27,62 +26,47 @@ pub const SEGMENT_BYTES: usize = 32 * 1024;
 /// As for the library's rungs. Beyond it the program aborts, and the machine stays usable.
 const MOST_BYTES: usize = 2_000_000_000;
 
+/// What a main thread has on Linux. On Windows it has 1 MiB, which is less than the 2 MiB
+/// with which the sieve passed its check. So the sieve gets a thread of its own.
+const STACK_BYTES: usize = 8 << 20;
+
 #[global_allocator]
 static ALLOCATOR: Cap<System> = Cap::new(System, MOST_BYTES);
 
 /// Counts the primes up to and including a limit.
 pub type Sieve = fn(usize) -> usize;
 
-/// Does what the command line asks, and ends the program.
-pub fn run(mine: Sieve, starter: Sieve) -> ! {
-    panic::set_hook(Box::new(|panic| {
-        let payload = panic.payload();
-        let formatted = payload.downcast_ref::<String>().map(String::as_str);
-        let message = formatted.or(payload.downcast_ref::<&str>().copied());
-        let first_line = message.and_then(|text| text.lines().next());
-        sit_out(&format!(
-            "it panics: {}",
-            first_line.unwrap_or("no message")
-        ));
-    }));
-
-    let arguments: Vec<String> = env::args().skip(1).collect();
-    let (sieve, numbers) = match arguments.split_first() {
-        Some((who, numbers)) if who == "mine" => (mine, numbers),
-        Some((who, numbers)) if who == "starter" => (starter, numbers),
-        _ => usage(),
-    };
-    let numbers: Result<Vec<usize>, _> = numbers.iter().map(|number| number.parse()).collect();
-    let timing = match numbers.as_deref() {
-        Ok(&[limit]) => trial::best_time(sieve, limit),
-        Ok(&[limit, runs]) => Ok(trial::total_time(sieve, limit, runs)),
-        Ok(_) => usage(),
-        Err(_) => Err("the limit does not fit a usize".to_owned()),
-    };
-    match timing {
-        Ok(timing) => end_with(&format!(
-            "finished {} {}",
-            timing.count,
-            timing.time.as_secs_f64()
-        )),
-        Err(reason) => sit_out(&reason),
+/// Does what the command line asks.
+pub fn run(mine: Sieve, starter: Sieve) -> ExitCode {
+    let limits = env::args().skip(2).map(|limit| limit.parse()).collect();
+    match (env::args().nth(1).as_deref(), limits) {
+        (Some("mine"), Ok(limits)) => count_to_each(mine, limits),
+        (Some("starter"), Ok(limits)) => count_to_each(starter, limits),
+        _ => {
+            eprintln!("usage: PROGRAM mine|starter LIMIT...");
+            ExitCode::from(2)
+        }
     }
 }
 
-fn usage() -> ! {
-    eprintln!("usage: PROGRAM mine|starter LIMIT [RUNS]");
-    process::exit(2)
-}
-
-fn sit_out(reason: &str) -> ! {
-    end_with(&format!("sits out: {reason}"))
-}
-
-fn end_with(result: &str) -> ! {
-    // The lock is never released, so a sieve that prints for ever cannot add to this.
-    let mut stderr = io::stderr().lock();
-    let _ = writeln!(stderr, "\n{result}");
-    process::exit(0)
+fn count_to_each(sieve: Sieve, limits: Vec<usize>) -> ExitCode {
+    let counting = thread::Builder::new()
+        .stack_size(STACK_BYTES)
+        .spawn(move || {
+            for limit in limits {
+                let started = Instant::now();
+                let count = black_box(sieve(black_box(limit)));
+                let seconds = started.elapsed().as_secs_f64();
+                println!("kata:count: {count} {seconds}");
+            }
+        });
+    let Err(panic) = counting.expect("a thread can be started").join() else {
+        return ExitCode::SUCCESS;
+    };
+    let formatted = panic.downcast_ref::<String>().map(String::as_str);
+    let message = formatted.or(panic.downcast_ref::<&str>().copied());
+    println!("kata:panic: {}", message.unwrap_or("no message"));
+    ExitCode::FAILURE
 }
 
 /// The `main` of an exercise's program. The closure-like argument is compiled twice: with
@@ -90,7 +74,7 @@ fn end_with(result: &str) -> ! {
 #[macro_export]
 macro_rules! main {
     (|$answer:ident, $limit:ident| $count:expr) => {
-        fn main() {
+        fn main() -> std::process::ExitCode {
             // `kata` sets this to a hash of the answer, so that cargo rebuilds a file
             // whose text has changed, whatever its date.
             const _: Option<&str> = option_env!("KATA_FINGERPRINT");
@@ -106,4 +90,15 @@ macro_rules! main {
             )
         }
     };
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_sieve_has_more_stack_than_its_check_gave_it() {
+        let sieve = |limit| usize::from(black_box(&mut [1_u8; 3 << 20])[limit]);
+        assert_eq!(count_to_each(sieve, vec![0]), ExitCode::SUCCESS);
+    }
 }

@@ -1,9 +1,6 @@
 //! `kata check`: one exercise, or all that have been worked on.
 
 use std::io::{self, IsTerminal, Write};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::thread;
-use std::time::Duration;
 
 use super::Scope;
 use super::show::{COMPILER_LINES, mark, write_tally, write_verdict_and_onward};
@@ -11,8 +8,8 @@ use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise};
 use crate::course::progress::Progress;
 use crate::course::selection::Selection;
-use crate::course::verdict::Verdict;
-use crate::runner::{Examiner, Observer, Setting};
+use crate::course::verdict::{Ending, Verdict};
+use crate::runner::{CheckRunner, Mode, Observer};
 use crate::ui::failure::Failure;
 use crate::ui::messages::remark;
 
@@ -29,25 +26,26 @@ use crate::ui::messages::remark;
 pub(crate) struct Args {
     #[command(flatten)]
     pub(super) scope: Scope,
+    /// For `.ci/course`: run only this test, and exit with 0 if it gives a red verdict
+    #[arg(long, hide = true, value_name = "TEST")]
+    must_fail: Option<String>,
 }
 
 impl Args {
     pub(super) fn run(self, course: &Course) -> Result<(), Failure> {
         let progress = &mut Progress::load(course);
         let out = &mut anstream::stdout();
-        let is_pass = match self.scope.within(course)? {
+        let is_as_asked = match self.scope.within(course)? {
             Selection::One(exercise) => {
-                let verdict = check(course, exercise, progress)?;
+                let verdict = check(course, exercise, self.must_fail.as_deref(), progress)?;
                 write_verdict_and_onward(out, course, exercise, &verdict, COMPILER_LINES)?;
-                verdict.is_pass()
+                // Neither a crash nor a compile error shows that a test can find a fault.
+                let has_judged = verdict.ending == Ending::Orderly && verdict.obstacle.is_empty();
+                has_judged && verdict.is_pass() == self.must_fail.is_none()
             }
             several => check_all(out, course, several, progress)?,
         };
-        if is_pass {
-            Ok(())
-        } else {
-            Err(Failure::Reported)
-        }
+        is_as_asked.then_some(()).ok_or(Failure::Reported)
     }
 }
 
@@ -64,7 +62,7 @@ fn check_all(
         if is_untouched && first_open.is_some() {
             continue;
         }
-        let verdict = check(course, exercise, progress)?;
+        let verdict = check(course, exercise, None, progress)?;
         writeln!(out, "{} {}", mark(verdict.is_pass()), exercise.name)?;
         if !verdict.is_pass() {
             first_open.get_or_insert((exercise, verdict));
@@ -87,11 +85,14 @@ fn check_all(
 fn check(
     course: &Course,
     exercise: &Exercise,
+    only_test: Option<&str>,
     progress: &mut Progress,
 ) -> Result<Verdict, Failure> {
-    let _notice = notice_if_slow(&exercise.name);
-    let verdict =
-        Examiner::new(course, Setting::Clone, &mut StandardError).check(exercise, progress)?;
+    let observer = &mut StandardError;
+    let mut runner = CheckRunner::new(course, Mode::InClone, observer);
+    runner.only_test = only_test;
+    let verdict = runner.check(exercise)?;
+    progress.record(exercise, &verdict);
     if !verdict.is_pass() && exercise.damage.is_none() && progress.is_solved(exercise) {
         remark(format!(
             "This same file has passed before, so {} stays solved. \
@@ -108,18 +109,10 @@ impl Observer for StandardError {
     fn notice(&mut self, sentence: &str) {
         remark(sentence);
     }
-}
 
-/// Explains the silence on a terminal, unless the result is dropped in time.
-fn notice_if_slow(name: &str) -> mpsc::Sender<()> {
-    let (guard, dropped) = mpsc::channel();
-    let notice = format!("Checking {name}. A first build takes about a minute.");
-    thread::spawn(move || {
-        let is_slow =
-            dropped.recv_timeout(Duration::from_secs(3)) == Err(RecvTimeoutError::Timeout);
-        if is_slow && io::stderr().is_terminal() {
-            remark(notice);
+    fn first_build(&mut self) {
+        if io::stderr().is_terminal() {
+            remark("Building the checks' dependencies, which takes about a minute.");
         }
-    });
-    guard
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use serde::Serialize;
+use serde_json::{Value, json};
 
 use super::show::{tick, write_tally};
 use crate::course::catalogue::{Course, Damage, Exercise, Part};
@@ -21,35 +21,12 @@ pub(crate) struct Args {
     json: bool,
 }
 
-#[derive(Serialize)]
-struct Entry<'a> {
-    name: &'a str,
-    track: &'a str,
-    file: String,
-    solution: String,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    starter_fails: Option<&'a str>,
-}
-
-impl<'a> From<&'a Exercise> for Entry<'a> {
-    fn from(exercise: &'a Exercise) -> Self {
-        Self {
-            name: &exercise.name,
-            track: &exercise.track,
-            file: exercise.relative(Part::Answer),
-            solution: exercise.relative(Part::Solution),
-            starter_fails: exercise.starter_fails.as_deref(),
-        }
-    }
-}
-
 impl Args {
     pub(super) fn run(self, course: &Course) -> Result<(), Failure> {
         let out = &mut anstream::stdout().lock();
         if self.json {
-            let entries: Vec<_> = course.exercises.iter().map(Entry::from).collect();
-            serde_json::to_writer_pretty(&mut *out, &entries).map_err(io::Error::from)?;
-            writeln!(out)?;
+            let objects: Value = course.exercises.iter().map(as_json).collect();
+            writeln!(out, "{objects:#}")?;
         } else {
             write_list(out, course, &Progress::load(course))?;
         }
@@ -62,6 +39,19 @@ impl Args {
         }
         Ok(())
     }
+}
+
+fn as_json(exercise: &Exercise) -> Value {
+    let mut object = json!({
+        "name": exercise.name,
+        "track": exercise.track,
+        "file": exercise.relative(Part::Answer),
+        "solution": exercise.relative(Part::Solution),
+    });
+    if let Some(test) = &exercise.starter_fails {
+        object["starter_fails"] = json!(test);
+    }
+    object
 }
 
 fn write_list(out: &mut impl Write, course: &Course, progress: &Progress) -> io::Result<()> {

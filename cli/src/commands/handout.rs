@@ -114,7 +114,7 @@ fn write_handout(course: &Course, exercises: &[&Exercise], to: &Path) -> Result<
     let mut trim = cargo(course);
     trim.args(["update", "--workspace", "--manifest-path"]);
     trim.arg(to.join("Cargo.toml"));
-    let _ = process::run(trim, TIME_TO_TRIM_THE_LOCK_FILE, &mut || false);
+    let _ = process::run(trim, TIME_TO_TRIM_THE_LOCK_FILE);
     Ok(())
 }
 

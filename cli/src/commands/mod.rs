@@ -17,7 +17,7 @@ mod solution;
 mod threads;
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use crate::course::catalogue::{Course, Exercise, Part};
 use crate::course::progress::Progress;
@@ -54,25 +54,21 @@ impl CourseCommand {
 
     /// A path names its own clone, which need not hold the working directory.
     fn find_course(&self) -> Result<Course, Failure> {
-        let typed = match self {
-            Self::Learn(learn::Args { scope }) | Self::Check(check::Args { scope }) => &scope.typed,
-            _ => &None,
+        let (Self::Learn(learn::Args { scope }) | Self::Check(check::Args { scope, .. })) = self
+        else {
+            return Course::find();
         };
-        let path = typed
-            .as_ref()
-            .and_then(|typed| fs::canonicalize(typed).ok());
-        match (Course::find(), path.map(|path| Course::around(&path))) {
-            (Ok(here), Some(Ok(Some(there)))) if is_same_folder(&here.root, &there.root) => {
+        let holding = |path: &PathBuf| Course::around(&fs::canonicalize(path).ok()?).ok()?;
+        match (Course::find(), scope.typed.as_ref().and_then(holding)) {
+            // The same clone is better known by its usual path, which on Windows has no `\\?\`.
+            (Ok(here), Some(there))
+                if here.root.canonicalize().is_ok_and(|it| it == there.root) =>
+            {
                 Ok(here)
             }
-            (_, Some(Ok(Some(there)))) => Ok(there),
-            (here, _) => here,
+            (here, there) => there.map_or(here, Ok),
         }
     }
-}
-
-fn is_same_folder(one: &Path, other: &Path) -> bool {
-    fs::canonicalize(one).ok() == fs::canonicalize(other).ok()
 }
 
 /// The argument of a command that works on any part of the course.

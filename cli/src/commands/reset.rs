@@ -28,36 +28,31 @@ impl Args {
         let starter = fs::read(&starter).map_err(cannot("read", &starter))?;
         let out = &mut anstream::stdout().lock();
 
-        let folder = state::folder_of(course);
+        let folder = course.root.join(state::FOLDER);
         let lock = Lock::take(&folder).map_err(cannot("save a backup in", &folder))?;
-        let told = match fs::read(&answer) {
+        let saved = match fs::read(&answer) {
             Ok(work) => {
-                let backup = lock
-                    .back_up(&exercise.name, &work)
-                    .map_err(cannot("save a backup in", &folder))?;
-                writeln!(out, "Your version is saved in {}", backup.display())
+                let backup = lock.back_up(&folder.join("backups"), &exercise.name, &work);
+                let backup = backup.map_err(cannot("save a backup in", &folder))?;
+                format!("Your version is saved in {}", backup.display())
             }
             Err(error) if error.kind() == ErrorKind::NotFound => {
-                writeln!(out, "Your file was missing, so there is nothing to save.")
+                "Your file was missing, so there is nothing to save.".into()
             }
             Err(error) => return Err(cannot("read", &answer)(error)),
         };
-        // A closed pipe is a quiet success, so the reset must not be left undone by one.
-        if told
-            .as_ref()
-            .is_err_and(|error| error.kind() != ErrorKind::BrokenPipe)
-        {
-            return Ok(told?);
+        // The learner is told of the backup before their file goes. But a closed pipe is
+        // a quiet success, so the reset must not be left undone by one.
+        match writeln!(out, "{saved}") {
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => return Err(error.into()),
+            _ => {}
         }
 
         lock.replace(&answer, &starter)
             .map_err(cannot("write", &answer))?;
         drop(lock);
         progress.forget(exercise);
-        Ok(writeln!(
-            out,
-            "{} is the starter again.",
-            exercise.relative(Part::Answer)
-        )?)
+        let file = exercise.relative(Part::Answer);
+        Ok(writeln!(out, "{file} is the starter again.")?)
     }
 }

@@ -21,6 +21,9 @@ const REPORT_LINES: usize = 40;
 const MEASUREMENT_LINES: usize = 10;
 const LINE_CHARS: usize = 300;
 
+/// The test that every check has. It teaches nothing, so it is shown only if it fails.
+const OWN_WORK: &str = "the_answer_is_your_own";
+
 /// Shows a verdict, and after a pass says where to go next.
 pub(super) fn write_verdict_and_onward(
     out: &mut impl Write,
@@ -33,14 +36,13 @@ pub(super) fn write_verdict_and_onward(
     if !verdict.is_pass() {
         return Ok(());
     }
-    write!(out, "\n{GREEN}Solved.{GREEN:#}")?;
     if course.is_handout() {
-        return writeln!(out);
+        return writeln!(out, "\n{GREEN}Solved.{GREEN:#}");
     }
+    let solution = exercise.relative(Part::Solution);
     writeln!(
         out,
-        " Compare yours with {}",
-        exercise.relative(Part::Solution)
+        "\n{GREEN}Solved.{GREEN:#} Compare yours with {solution}"
     )?;
     if let Some(onward) = &exercise.onward {
         writeln!(out, "{}", textwrap::fill(onward, PROSE_WIDTH))?;
@@ -60,93 +62,63 @@ pub(super) fn write_verdict(
     verdict: &Verdict,
     compiler_lines: usize,
 ) -> io::Result<()> {
-    writeln!(out, "{BOLD}{}{BOLD:#}: {}\n", exercise.name, exercise.goal)?;
-    for test in &verdict.tests {
-        writeln!(
-            out,
-            "  {} {}",
-            mark(test.has_passed),
-            test.name.replace('_', " ")
-        )?;
+    let shown = (verdict.tests.iter()).filter(|(name, has_passed)| !has_passed || name != OWN_WORK);
+    let tests = shown
+        .map(|(name, has_passed)| format!("  {} {}", mark(*has_passed), name.replace('_', " ")));
+    let mut printed = last_lines(&verdict.printed, PRINTED_LINES, |line| {
+        format!("    {line}")
+    });
+    if !printed.is_empty() {
+        printed.insert(0, format!("{DIM}Your code printed:{DIM:#}"));
     }
-    write_start(out, exercise, &verdict.obstacle, compiler_lines)?;
+    let warning_lines = compiler_lines.min(WARNING_LINES);
+    let paragraphs = [
+        tests.collect(),
+        first_lines(&verdict.obstacle, compiler_lines, exercise),
+        first_lines(&verdict.warnings, warning_lines, exercise),
+        printed,
+        last_lines(&verdict.measurements, MEASUREMENT_LINES, wrapped),
+        last_lines(&verdict.report, REPORT_LINES, wrapped),
+    ];
 
-    if verdict.is_pass() && !verdict.warnings.is_empty() {
-        writeln!(out)?;
-        write_start(
-            out,
-            exercise,
-            &verdict.warnings,
-            compiler_lines.min(WARNING_LINES),
-        )?;
-    }
-    if !verdict.printed.trim().is_empty() {
-        writeln!(out, "\n{DIM}Your code printed:{DIM:#}")?;
-        for line in last_lines(&verdict.printed, PRINTED_LINES) {
-            writeln!(out, "    {line}")?;
-        }
-    }
-    if verdict.is_pass() && !verdict.measurements.is_empty() {
-        writeln!(out)?;
-        for line in last_lines(&verdict.measurements.join("\n"), MEASUREMENT_LINES) {
-            writeln!(out, "{}", textwrap::fill(&line, PROSE_WIDTH))?;
-        }
-    }
-    if !verdict.report.trim().is_empty() {
-        if !verdict.tests.is_empty() {
-            writeln!(out)?;
-        }
-        write_report(out, &verdict.report)?;
+    writeln!(out, "{BOLD}{}{BOLD:#}: {}", exercise.name, exercise.goal)?;
+    for lines in paragraphs.iter().filter(|lines| !lines.is_empty()) {
+        writeln!(out, "\n{}", lines.join("\n"))?;
     }
     Ok(())
 }
 
-/// The first lines of the compiler's messages.
-fn write_start(
-    out: &mut impl Write,
-    exercise: &Exercise,
-    messages: &str,
-    most: usize,
-) -> io::Result<()> {
+/// The start of the compiler's messages.
+fn first_lines(messages: &str, most: usize, Exercise { name, .. }: &Exercise) -> Vec<String> {
     let mut lines = messages.trim_end().lines();
-    for line in lines.by_ref().take(most) {
-        writeln!(out, "{}", cut(line))?;
-    }
+    let mut shown: Vec<_> = lines.by_ref().take(most).map(cut).collect();
     if lines.next().is_some() {
-        let name = &exercise.name;
-        writeln!(
-            out,
+        shown.push(format!(
             "{DIM}… `cargo test --test {name}` shows the rest.{DIM:#}"
-        )?;
+        ));
     }
-    Ok(())
+    shown
 }
 
-fn write_report(out: &mut impl Write, report: &str) -> io::Result<()> {
-    for line in last_lines(report, REPORT_LINES) {
-        // An indented line is code or data, which a break would garble.
-        let is_prose = !line.starts_with(' ');
-        let line = if is_prose {
-            textwrap::fill(&line, PROSE_WIDTH)
-        } else {
-            line
-        };
-        match line.strip_prefix("Error:") {
-            Some(rest) => writeln!(out, "{RED}Error:{RED:#}{rest}")?,
-            None => writeln!(out, "{line}")?,
-        }
+/// A line of a report. An indented one is code or data, which a break would garble.
+fn wrapped(line: String) -> String {
+    if line.starts_with(' ') {
+        return line;
     }
-    Ok(())
+    let line = textwrap::fill(&line, PROSE_WIDTH);
+    let error = line.strip_prefix("Error:");
+    error.map_or(line.clone(), |rest| format!("{RED}Error:{RED:#}{rest}"))
 }
 
 /// The end of a learner's output, with nothing in it that could upset a terminal.
-fn last_lines(text: &str, most: usize) -> Vec<String> {
-    let lines: Vec<_> = text.trim_matches(['\r', '\n']).lines().collect();
+fn last_lines(text: &str, most: usize, style: fn(String) -> String) -> Vec<String> {
+    let lines: Vec<_> = text.trim_start_matches('\n').trim_end().lines().collect();
     let skipped = lines.len().saturating_sub(most);
-    let gap = (skipped > 0).then_some("…");
-    let shown = gap.into_iter().chain(lines[skipped..].iter().copied());
-    shown
-        .map(|line| cut(&line.replace(char::is_control, " ")))
+    let gap = (skipped > 0).then_some(&"…");
+    let harmless = |line: &&str| style(cut(&line.replace(char::is_control, " ")));
+    gap.into_iter()
+        .chain(&lines[skipped..])
+        .map(harmless)
         .collect()
 }
 
@@ -158,11 +130,12 @@ fn cut(line: &str) -> String {
 }
 
 pub(super) fn mark(has_passed: bool) -> String {
-    if has_passed {
-        format!("{GREEN}✓{GREEN:#}")
+    let (colour, mark) = if has_passed {
+        (GREEN, '✓')
     } else {
-        format!("{RED}✗{RED:#}")
-    }
+        (RED, '✗')
+    };
+    format!("{colour}{mark}{colour:#}")
 }
 
 /// An exercise's mark in a list.

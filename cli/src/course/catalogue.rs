@@ -3,12 +3,14 @@
 //! The list is the `[[test]]` entries of `exercises/Cargo.toml`, so that cargo
 //! and `kata` cannot disagree about it.
 
+use std::fmt::Display;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{env, fs};
 
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
+use serde_json::Value;
 
 use crate::ui::failure::Failure;
 use crate::ui::messages::cannot;
@@ -16,6 +18,7 @@ use crate::ui::messages::cannot;
 /// The course's package, within a clone.
 pub(crate) const PACKAGE: &str = "exercises";
 
+const MANIFEST: &str = "exercises/Cargo.toml";
 const ABOUT: &str = "about.toml";
 
 #[derive(Debug)]
@@ -26,20 +29,26 @@ pub(crate) struct Course {
     is_handout: bool,
 }
 
-#[derive(Debug)]
+/// The first four fields are those of the exercise's `about.toml`.
+#[derive(Debug, Default, Deserialize)]
 pub(crate) struct Exercise {
-    pub(crate) name: String,
-    pub(crate) track: String,
     pub(crate) goal: String,
     pub(crate) hints: [String; 3],
     /// Where to go after a pass: the race, a stage or a page.
     pub(crate) onward: Option<String>,
     /// The test that the starter fails, which the course's proof runs.
     pub(crate) starter_fails: Option<String>,
+    #[serde(skip)]
+    pub(crate) name: String,
+    #[serde(skip)]
+    pub(crate) track: String,
     /// Why the exercise cannot be used. The rest of the course still can.
+    #[serde(skip)]
     pub(crate) damage: Option<Damage>,
     /// Relative to a clone's root, with `/` on every system.
+    #[serde(skip)]
     pub(crate) folder: String,
+    #[serde(skip)]
     root: PathBuf,
 }
 
@@ -78,146 +87,90 @@ impl Part {
     }
 }
 
-#[derive(Deserialize)]
-struct Manifest {
-    test: Vec<Entry>,
-}
-
-#[derive(Deserialize)]
-struct Entry {
-    name: String,
-    path: String,
-}
-
-#[derive(Deserialize)]
-#[serde(rename_all = "kebab-case")]
-struct Settings {
-    seconds_per_test: u64,
-    #[serde(default)]
-    handout: bool,
-}
-
-#[derive(Default, Deserialize)]
-struct About {
-    goal: String,
-    hints: [String; 3],
-    onward: Option<String>,
-    starter_fails: Option<String>,
-}
-
 impl Course {
     /// The course of the clone that holds the working directory.
     pub(crate) fn find() -> Result<Self, Failure> {
-        let here =
-            env::current_dir().map_err(cannot("find", Path::new("the working directory")))?;
-        Self::around(&here)?.ok_or_else(|| {
-            Failure::Usage(format!(
-                "this command needs a clone of the Katas repository, and {} is not inside one",
-                here.display()
-            ))
-        })
+        let here = env::current_dir().map_err(cannot("find", "the working directory".as_ref()))?;
+        let place = here.display();
+        Self::around(&here)?.ok_or(Failure::Usage(format!(
+            "this command needs a clone of the Katas repository, and {place} is not inside one"
+        )))
     }
 
     /// The course of the clone that holds `path`, which must be absolute.
     pub(crate) fn around(path: &Path) -> Result<Option<Self>, Failure> {
-        let mut courses = path
-            .ancestors()
-            .filter_map(|root| Self::at(root).transpose());
-        courses.next().transpose()
+        let manifests = path.ancestors().map(|root| (root, root.join(MANIFEST)));
+        for (root, file) in manifests.filter(|(_, file)| file.is_file()) {
+            let manifest: Value = read_toml(&file)?;
+            if let Some(settings) = manifest.pointer("/package/metadata/course") {
+                let course = Self::new(root, settings, &manifest["test"]);
+                return course.map(Some).map_err(invalid(&file));
+            }
+        }
+        Ok(None)
     }
 
-    fn at(root: &Path) -> Result<Option<Self>, Failure> {
-        let path = &root.join(PACKAGE).join("Cargo.toml");
-        if !path.is_file() {
-            return Ok(None);
-        }
-        let manifest: toml::Value = read_toml(path)?;
-        let mut keys = ["package", "metadata", "course"].iter();
-        let Some(settings) = keys.try_fold(&manifest, |table, key| table.get(key)) else {
-            return Ok(None);
-        };
-        let settings: Settings = settings.clone().try_into().map_err(invalid(path))?;
-        let manifest: Manifest = manifest.try_into().map_err(invalid(path))?;
-
+    fn new(root: &Path, settings: &Value, tests: &Value) -> Result<Self, String> {
+        let seconds = settings["seconds-per-test"].as_u64();
         let mut course = Self {
             root: root.to_owned(),
             exercises: Vec::new(),
-            time_per_test: Duration::from_secs(settings.seconds_per_test),
-            is_handout: settings.handout,
+            time_per_test: Duration::from_secs(seconds.ok_or("it needs `seconds-per-test`")?),
+            is_handout: settings["handout"] == true,
         };
-        for entry in manifest.test {
-            course.exercises.push(course.read_exercise(entry)?);
+        for test in tests.as_array().ok_or("it lists no exercise")? {
+            let [name, path] = ["name", "path"].map(|key| test[key].as_str().unwrap_or_default());
+            let track = path.strip_suffix(&format!("/{name}/check.rs"));
+            let track = track.filter(|track| !track.contains('/'));
+            let track = track.ok_or(format!(
+                "the path of '{name}' must be TRACK/{name}/check.rs"
+            ))?;
+            course.exercises.push(course.read_exercise(track, name));
         }
-        Ok(Some(course))
+        Ok(course)
     }
 
-    fn read_exercise(&self, Entry { name, path }: Entry) -> Result<Exercise, Failure> {
-        let track = match path.split('/').collect::<Vec<_>>()[..] {
-            [track, folder, "check.rs"] if folder == name => track.to_owned(),
-            _ => {
-                return Err(Failure::Failed(format!(
-                    "in {PACKAGE}/Cargo.toml, the path of '{name}' must be TRACK/{name}/check.rs"
-                )));
-            }
-        };
+    fn read_exercise(&self, track: &str, name: &str) -> Exercise {
         let folder = format!("{PACKAGE}/{track}/{name}");
-        let (about, damage) = match self.read_about(&folder) {
-            Ok(about) => (about, None),
-            Err(damage) => {
-                let goal = "(its files need repair)".into();
-                (
-                    About {
-                        goal,
-                        ..About::default()
-                    },
-                    Some(damage),
-                )
-            }
-        };
-        Ok(Exercise {
-            name,
-            track,
-            goal: about.goal,
-            hints: about.hints,
-            onward: about.onward,
-            starter_fails: about.starter_fails,
-            damage,
+        let about = self.read_about(&folder).unwrap_or_else(|damage| Exercise {
+            goal: "(its files need repair)".into(),
+            damage: Some(damage),
+            ..Exercise::default()
+        });
+        Exercise {
+            name: name.into(),
+            track: track.into(),
             folder,
             root: self.root.clone(),
-        })
+            ..about
+        }
     }
 
-    fn read_about(&self, folder: &str) -> Result<About, Damage> {
-        let is_gone = |path: &String| !self.root.join(path).exists();
+    fn read_about(&self, folder: &str) -> Result<Exercise, Damage> {
         // Only what is gone is named, since restoring the whole folder would
         // overwrite an answer that is still there.
-        let gone: Vec<_> = if is_gone(&folder.to_owned()) {
-            vec![folder.to_owned()]
-        } else {
-            let needed = [ABOUT, Part::Check.file_name(), Part::Starter.file_name()];
-            let paths = needed.iter().map(|file| format!("{folder}/{file}"));
-            paths.filter(is_gone).collect()
-        };
-        if !gone.is_empty() {
-            return Err(Damage::Deleted(self.how_to_restore(&gone)));
+        let files = [ABOUT, "check.rs", "starter.rs"].map(|file| format!("{folder}/{file}"));
+        for mut gone in [vec![folder.to_owned()], files.to_vec()] {
+            gone.retain(|path| !self.root.join(path).exists());
+            if !gone.is_empty() {
+                return Err(Damage::Deleted(self.how_to_restore(&gone)));
+            }
         }
         let about = read_toml(&self.root.join(folder).join(ABOUT));
         about.map_err(|failure| Damage::Invalid(failure.to_string()))
     }
 
     /// Says that these paths are gone, and how to get them back.
-    pub(crate) fn how_to_restore(&self, paths: &[String]) -> String {
-        let gone = format!("cannot find {}.", paths.join(" or "));
-        if self.root.join(".git").exists() && !self.is_handout {
-            let paths = paths.join(" ");
-            format!(
-                "{gone}\nTo get it back, run this in the clone's root:\n    \
-                 git checkout HEAD -- {paths}\n\
-                 If you have committed the deletion, write origin/HEAD in place of HEAD."
-            )
-        } else {
-            format!("{gone}\nTo get it back, copy it from a fresh copy of the course.")
+    fn how_to_restore(&self, paths: &[String]) -> String {
+        let (gone, paths) = (paths.join(" or "), paths.join(" "));
+        if self.is_handout || !self.root.join(".git").exists() {
+            return format!("cannot find {gone}.\nTo get it back, copy it from a fresh course.");
         }
+        format!(
+            "cannot find {gone}.\nTo get it back, run this in the clone's root:\n    \
+             git checkout HEAD -- {paths}\n\
+             If you have committed the deletion, write origin/HEAD in place of HEAD."
+        )
     }
 
     /// Whether `kata handout` wrote this course, which then has no solutions, no
@@ -258,6 +211,6 @@ pub(crate) fn read_toml<T: DeserializeOwned>(path: &Path) -> Result<T, Failure> 
     toml::from_str(&text).map_err(invalid(path))
 }
 
-fn invalid(path: &Path) -> impl FnOnce(toml::de::Error) -> Failure {
+fn invalid<E: Display>(path: &Path) -> impl FnOnce(E) -> Failure {
     move |error| Failure::Failed(format!("{} is not valid: {error}", path.display()))
 }

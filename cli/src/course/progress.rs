@@ -4,15 +4,16 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::{self, ErrorKind};
+use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
+use serde_json::Value;
 
-use super::answer::{Answer, without_byte_order_mark};
+use super::answer::Answer;
 use super::catalogue::{Course, Exercise};
 use super::state::{self, Lock};
-use super::verdict::Status;
+use super::verdict::{Ending, Status, Verdict};
 use crate::ui::messages::{remark, warning};
 
 const FILE: &str = "progress.json";
@@ -30,15 +31,14 @@ struct Record {
     hints: BTreeMap<String, usize>,
 }
 
-enum Stored {
-    Absent,
-    Readable(Record),
+/// Why the file is of no use.
+enum Unusable {
     Damaged,
     /// Written by a later release, and so not ours to replace.
     Newer(u64),
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Progress {
     folder: PathBuf,
     record: Record,
@@ -51,87 +51,72 @@ pub(crate) struct Progress {
 impl Progress {
     /// Reads the file, and warns on standard error if it cannot be used.
     pub(crate) fn load(course: &Course) -> Self {
-        let folder = state::folder_of(course);
-        let path = folder.join(FILE);
-        let (record, problem) = match read(&path) {
-            Stored::Readable(record) => (record, None),
-            Stored::Absent => (Record::default(), None),
-            Stored::Damaged => (
-                Record::default(),
-                Some("is damaged. `kata check` rebuilds it.".into()),
-            ),
-            Stored::Newer(version) => {
-                let problem = format!(
-                    "has format {version}, from a newer kata. It is left as it is, \
-                     and this kata saves no progress."
-                );
-                (Record::default(), Some(problem))
-            }
+        let mut progress = Self {
+            folder: course.root.join(state::FOLDER),
+            ..Self::default()
         };
-        let warning =
-            problem.map(|problem: String| warning(format!("{} {problem}", path.display())));
-        warning.iter().for_each(remark);
-        Self {
-            folder,
-            record,
-            is_unsaved: false,
-            warning,
+        let path = progress.folder.join(FILE);
+        let file = path.display();
+        match read(&path) {
+            Ok(record) => progress.record = record,
+            Err(Unusable::Damaged) => {
+                progress.warn(format!("{file} is damaged. `kata check` rebuilds it."));
+            }
+            Err(Unusable::Newer(version)) => progress.warn(format!(
+                "{file} has format {version}, from a newer kata. It is left as it is, \
+                 and this kata saves no progress."
+            )),
         }
+        progress
+    }
+
+    fn warn(&mut self, problem: String) {
+        remark(self.warning.insert(warning(problem)));
     }
 
     /// Whether the exercise's file, as it is now, has passed its check.
     pub(crate) fn is_solved(&self, exercise: &Exercise) -> bool {
-        self.record
-            .solved
-            .get(&exercise.name)
-            .is_some_and(|passed| {
-                Answer::to(exercise).is_ok_and(|answer| answer.fingerprint() == *passed)
-            })
+        let passed = self.record.solved.get(&exercise.name);
+        passed.is_some_and(|it| Answer::to(exercise).is_ok_and(|now| now.fingerprint() == *it))
     }
 
-    pub(crate) fn count_solved<'a>(
-        &self,
-        exercises: impl IntoIterator<Item = &'a Exercise>,
-    ) -> usize {
-        let solved = exercises.into_iter().filter(|it| self.is_solved(it));
-        solved.count()
+    pub(crate) fn count_solved<'a>(&self, among: impl IntoIterator<Item = &'a Exercise>) -> usize {
+        among.into_iter().filter(|it| self.is_solved(it)).count()
     }
 
     pub(crate) fn first_open<'a>(
         &self,
-        exercises: impl IntoIterator<Item = &'a Exercise>,
+        among: impl IntoIterator<Item = &'a Exercise>,
     ) -> Option<&'a Exercise> {
-        exercises
-            .into_iter()
-            .find(|exercise| !self.is_solved(exercise))
+        among.into_iter().find(|it| !self.is_solved(it))
     }
 
-    /// Records how an answer did in its check.
-    pub(crate) fn note(&mut self, exercise: &Exercise, answer: &Answer, status: Status) {
-        let (name, fingerprint) = (&exercise.name, answer.fingerprint());
-        let has_passed_before = self.record.solved.get(name) == Some(&fingerprint);
-        match status {
-            Status::Passed => self.update(|record| {
-                record.solved.insert(name.clone(), fingerprint);
-            }),
-            // The check has become stricter. If the same text no longer compiles, or
-            // is now too slow, the cause is the machine's, and the record stays.
-            Status::Failed if has_passed_before => self.update(|record| {
-                record.solved.remove(name);
-            }),
+    /// Records how the learner's file did in its check.
+    pub(crate) fn record(&mut self, exercise: &Exercise, verdict: &Verdict) {
+        let (name, Some(fingerprint)) = (&exercise.name, &verdict.fingerprint) else {
+            return;
+        };
+        let has_passed_before = self.record.solved.get(name) == Some(fingerprint);
+        match (verdict.status, verdict.ending) {
+            (Status::Passed, _) => {
+                self.update(|record| drop(record.solved.insert(name.clone(), fingerprint.clone())));
+            }
+            // The check has become stricter. If the same text no longer compiles, crashes
+            // or is now too slow, the cause is the machine's, and the record stays.
+            (Status::Failed, Ending::Orderly) if has_passed_before => {
+                self.update(|record| drop(record.solved.remove(name)));
+            }
             _ => {}
         }
     }
 
     /// Reveals one more hint if there is one, and returns all that are revealed.
     pub(crate) fn reveal_hint<'a>(&mut self, exercise: &'a Exercise) -> &'a [String] {
-        let mut revealed = 0;
         self.update(|record| {
             let seen = record.hints.entry(exercise.name.clone()).or_default();
-            revealed = seen.saturating_add(1).min(exercise.hints.len());
-            *seen = revealed;
+            *seen = seen.saturating_add(1).min(exercise.hints.len());
         });
-        &exercise.hints[..revealed]
+        &exercise.hints[..self.record.hints[&exercise.name]]
     }
 
     pub(crate) fn forget(&mut self, exercise: &Exercise) {
@@ -147,44 +132,36 @@ impl Progress {
         let path = self.folder.join(FILE);
         let lock = Lock::take(&self.folder);
         match read(&path) {
-            Stored::Newer(_) => return change(&mut self.record),
-            Stored::Readable(record) if !self.is_unsaved => self.record = record,
+            Err(Unusable::Newer(_)) => return change(&mut self.record),
+            Ok(record) if !self.is_unsaved => self.record = record,
             _ => {}
         }
         change(&mut self.record);
         self.record.version = VERSION;
 
-        let saved = lock.and_then(|lock| write(&lock, &path, &self.record));
-        self.warning = saved.err().map(|error| {
-            let path = path.display();
-            warning(format!(
-                "your progress is not saved. Cannot write {path}: {error}"
-            ))
-        });
-        if !self.is_unsaved {
-            self.warning.iter().for_each(remark);
+        let text = serde_json::to_string_pretty(&self.record).expect("the keys are text") + "\n";
+        let saved = lock.and_then(|lock| lock.replace(&path, text.as_bytes()));
+        match (&saved, path.display()) {
+            (Ok(()), _) => self.warning = None,
+            (Err(_), _) if self.is_unsaved => {}
+            (Err(why), file) => {
+                self.warn(format!("progress is not saved. Cannot write {file}: {why}"));
+            }
         }
-        self.is_unsaved = self.warning.is_some();
+        self.is_unsaved = saved.is_err();
     }
 }
 
-fn read(path: &Path) -> Stored {
-    let bytes = match fs::read(path) {
-        Ok(bytes) => bytes,
-        Err(error) if error.kind() == ErrorKind::NotFound => return Stored::Absent,
-        Err(_) => return Stored::Damaged,
+fn read(path: &Path) -> Result<Record, Unusable> {
+    let text = match fs::read_to_string(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Record::default()),
+        text => text.unwrap_or_default(),
     };
     // A later format may have any shape, so its version is read before the rest.
-    let json: serde_json::Value =
-        serde_json::from_slice(without_byte_order_mark(&bytes)).unwrap_or_default();
+    let json: Value = serde_json::from_str(text.trim_start_matches('\u{feff}')).unwrap_or_default();
     match json["version"].as_u64() {
-        Some(VERSION) => serde_json::from_value(json).map_or(Stored::Damaged, Stored::Readable),
-        Some(version) if version > VERSION => Stored::Newer(version),
-        _ => Stored::Damaged,
+        Some(VERSION) => serde_json::from_value(json).or(Err(Unusable::Damaged)),
+        Some(version) if version > VERSION => Err(Unusable::Newer(version)),
+        _ => Err(Unusable::Damaged),
     }
-}
-
-fn write(lock: &Lock, path: &Path, record: &Record) -> io::Result<()> {
-    let text = serde_json::to_string_pretty(record)? + "\n";
-    lock.replace(path, text.as_bytes())
 }

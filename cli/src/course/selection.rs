@@ -1,5 +1,6 @@
 //! Turns what a user has typed into exercises: a name, a track or a path.
 
+use std::collections::HashSet;
 use std::fs;
 use std::path::Path;
 
@@ -42,22 +43,15 @@ impl Course {
         Ok(self.exercises.iter().filter(is_wanted).collect())
     }
 
-    /// The exercise or the track that has this name, or lies at this path. A path
-    /// may start from the working directory, the clone's root or the course's folder.
+    /// The exercise or the track that has this name, or lies at this path.
     pub(crate) fn select(&self, typed: &Path) -> Result<Selection<'_>, Failure> {
-        let starts = [".".into(), self.root.clone(), self.root.join(PACKAGE)];
-        let by_path = || {
-            starts
-                .iter()
-                .find_map(|start| self.at_path(&start.join(typed)))
-        };
-        let found = self.named(typed).or_else(by_path);
-        found.ok_or_else(|| self.unknown(typed, "exercise or track", self.tracks()))
+        let unknown = || self.unknown(typed, "exercise or track", self.tracks());
+        self.look_up(typed).ok_or_else(unknown)
     }
 
     /// The one exercise that has this name, or lies at this path.
     pub(crate) fn exercise(&self, typed: &Path) -> Result<&Exercise, Failure> {
-        match self.named(typed).or_else(|| self.at_path(typed)) {
+        match self.look_up(typed) {
             Some(Selection::One(exercise)) => Ok(exercise),
             Some(Selection::Track(track)) => Err(Failure::Usage(format!(
                 "'{track}' is a track, and this command takes one exercise. \
@@ -67,14 +61,14 @@ impl Course {
         }
     }
 
-    fn named(&self, name: &Path) -> Option<Selection<'_>> {
-        let find = |text: fn(&Exercise) -> &str| {
-            self.exercises
-                .iter()
-                .find(|it| name.as_os_str() == text(it))
-        };
-        let track = || find(|it| &it.track).map(|it| Selection::Track(&it.track));
-        find(|it| &it.name).map(Selection::One).or_else(track)
+    /// A path may start from the working directory, the clone's root or the course's folder.
+    fn look_up(&self, typed: &Path) -> Option<Selection<'_>> {
+        let (name, mut all) = (typed.as_os_str(), self.exercises.iter());
+        let one = all.find(|it| name == &*it.name).map(Selection::One);
+        let track = self.tracks().into_iter().find(|track| name == *track);
+        let starts = [".".into(), self.root.clone(), self.root.join(PACKAGE)];
+        let at_path = || starts.iter().find_map(|it| self.at_path(&it.join(typed)));
+        one.or(track.map(Selection::Track)).or_else(at_path)
     }
 
     fn at_path(&self, path: &Path) -> Option<Selection<'_>> {
@@ -105,13 +99,9 @@ impl Course {
 
 /// The names of the tracks that these exercises belong to, each once.
 pub(crate) fn tracks_of<'a>(exercises: impl IntoIterator<Item = &'a Exercise>) -> Vec<&'a str> {
-    let mut tracks = Vec::new();
-    for exercise in exercises {
-        if !tracks.contains(&&*exercise.track) {
-            tracks.push(&*exercise.track);
-        }
-    }
-    tracks
+    let mut seen = HashSet::new();
+    let tracks = exercises.into_iter().map(|exercise| &*exercise.track);
+    tracks.filter(|track| seen.insert(*track)).collect()
 }
 
 fn closest_to<'a>(typed: &str, names: Vec<&'a str>) -> Option<&'a str> {

@@ -1,14 +1,13 @@
 //! The `.kata` folder, which holds the learner's progress and backups. Git ignores it.
 
 use std::fs::{self, File, TryLockError};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use std::thread;
 use std::time::Duration;
+use std::{process, thread};
 
-use tempfile::NamedTempFile;
-
-use super::catalogue::Course;
+/// Within a clone.
+pub(crate) const FOLDER: &str = ".kata";
 
 /// A file is written under a name that starts like this, and then renamed.
 const DRAFT_PREFIX: &str = ".draft-";
@@ -17,13 +16,8 @@ const DRAFT_PREFIX: &str = ".draft-";
 const TRIES_FOR_THE_LOCK: u32 = 1000;
 const PAUSE_BETWEEN_TRIES: Duration = Duration::from_millis(10);
 
-pub(crate) fn folder_of(course: &Course) -> PathBuf {
-    course.root.join(".kata")
-}
-
 /// The right to write in the folder. One `kata` at a time has it.
 pub(crate) struct Lock {
-    folder: PathBuf,
     _held: File,
 }
 
@@ -35,78 +29,43 @@ impl Lock {
             match file.try_lock() {
                 Err(TryLockError::WouldBlock) => thread::sleep(PAUSE_BETWEEN_TRIES),
                 // Some network folders have no locks, and are better used without.
-                Ok(()) | Err(TryLockError::Error(_)) => {
-                    remove_drafts(folder);
-                    let folder = folder.to_owned();
-                    return Ok(Self {
-                        folder,
-                        _held: file,
-                    });
-                }
+                Ok(()) | Err(TryLockError::Error(_)) => return Ok(Self { _held: file }),
             }
         }
         Err(io::Error::other("another kata has locked it"))
     }
 
     /// Replaces a file by a rename, so that it is always the old one or the new, whole.
+    /// On Windows `fs::rename`, unlike tempfile's `persist`, can replace a file that is open.
     pub(crate) fn replace(&self, path: &Path, contents: &[u8]) -> io::Result<()> {
         // A link is written through, and not replaced.
         let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let replace_from = |folder: &Path| {
-            let draft = write_draft(folder, contents)?;
-            if let Ok(old) = fs::metadata(path) {
-                draft.as_file().set_permissions(old.permissions())?;
-            }
-            draft.persist(path).map(drop).map_err(|failed| failed.error)
-        };
-        match (replace_from(&self.folder), path.parent()) {
-            (Err(error), Some(beside)) if error.kind() == ErrorKind::CrossesDevices => {
-                remove_drafts(beside);
-                replace_from(beside)
-            }
-            (result, _) => result,
+        let draft_path = path.with_file_name(format!("{DRAFT_PREFIX}{}", process::id()));
+        remove_drafts(path.parent().unwrap_or(path));
+        let mut draft = File::create_new(&draft_path)?;
+        draft.write_all(contents)?;
+        draft.sync_all()?;
+        if let Ok(old) = fs::metadata(path) {
+            draft.set_permissions(old.permissions())?;
         }
+        drop(draft);
+        fs::rename(draft_path, path)
     }
 
-    /// Saves `work` under the first free name of `backups/NAME-1.rs`, `NAME-2.rs`, …
-    pub(crate) fn back_up(&self, name: &str, work: &[u8]) -> io::Result<PathBuf> {
-        let backups = self.folder.join("backups");
-        fs::create_dir_all(&backups)?;
-        remove_drafts(&backups);
-        let mut draft = write_draft(&backups, work)?;
-
-        let mut number = 1_u64;
-        loop {
-            let path = backups.join(format!("{name}-{number}.rs"));
-            match draft.persist_noclobber(&path) {
-                Ok(_) => return Ok(path),
-                Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => draft = taken.file,
-                Err(other) => return Err(other.error),
-            }
-            number += 1;
-        }
+    /// Saves `work` in `folder`, under the first free name of `NAME-1.rs`, `NAME-2.rs`, …
+    pub(crate) fn back_up(&self, folder: &Path, name: &str, work: &[u8]) -> io::Result<PathBuf> {
+        fs::create_dir_all(folder)?;
+        let mut paths = (1_u64..).map(|number| folder.join(format!("{name}-{number}.rs")));
+        let path = paths.find(|path| fs::symlink_metadata(path).is_err());
+        let path = path.expect("a folder has fewer than 2^64 files");
+        self.replace(&path, work).map(|()| path)
     }
 }
 
-fn write_draft(folder: &Path, contents: &[u8]) -> io::Result<NamedTempFile> {
-    // Unlike a usual temporary file, this one gets the permissions of any new file.
-    let mut draft = tempfile::Builder::new()
-        .prefix(DRAFT_PREFIX)
-        .make_in(folder, |path| File::create_new(path))?;
-    draft.as_file_mut().write_all(contents)?;
-    draft.as_file().sync_all()?;
-    Ok(draft)
-}
-
-/// Under the lock, any draft is left over from a `kata` that was killed.
+/// Under the lock, any draft is left over from a `kata` that was killed, or found the disk full.
 fn remove_drafts(folder: &Path) {
-    for entry in fs::read_dir(folder).into_iter().flatten().flatten() {
-        if entry
-            .file_name()
-            .to_string_lossy()
-            .starts_with(DRAFT_PREFIX)
-        {
-            let _ = fs::remove_file(entry.path());
-        }
+    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
+    for draft in entries.filter(|it| it.file_name().to_string_lossy().starts_with(DRAFT_PREFIX)) {
+        let _ = fs::remove_file(draft.path());
     }
 }

@@ -1,10 +1,6 @@
 //! What a check came to.
 
-use std::io;
-
-use super::catalogue::{Exercise, Part};
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Status {
     Passed,
     Failed,
@@ -14,6 +10,7 @@ pub(crate) enum Status {
     /// Still the starter, which is known to fail without being run.
     Untouched,
     /// A fault of the machine, or an interrupt, kept the answer from being judged.
+    #[default]
     Ungraded,
 }
 
@@ -37,66 +34,56 @@ impl Status {
     }
 }
 
-/// How the test program ended.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+/// How a check ended. After any ending but the first, a red verdict may not be the answer's doing.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Ending {
-    /// With the check's own result.
+    /// With the check's own result, or with the compiler's errors in the answer.
+    #[default]
     Orderly,
+    /// The compiler's errors are all in the check, as when a function has been renamed.
+    ErrorsInCheck,
+    /// Cargo, a dependency or the linker failed, or the test program did not start.
+    Broken,
     Crashed,
-    /// By `kata`, whose time limit is by the clock, and so depends on the machine's load.
+    /// By `kata`, whose time limits are by the clock, and so depend on the machine's load.
     Stopped,
 }
 
-#[derive(Debug, Clone)]
-pub(crate) struct Test {
-    pub(crate) name: String,
-    pub(crate) has_passed: bool,
-}
-
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, Default)]
 pub(crate) struct Verdict {
     pub(crate) status: Status,
-    /// The tests whose result is known, in the order to mend them in.
-    pub(crate) tests: Vec<Test>,
+    /// Each test that has run, and whether it has passed, in the order to mend them in.
+    pub(crate) tests: Vec<(String, bool)>,
     /// Why no test ran, if none did. The compiler's errors are in colour.
     pub(crate) obstacle: String,
     /// The compiler's warnings about the answer, in colour.
     pub(crate) warnings: String,
     /// What the learner's code printed, without the test harness's lines.
     pub(crate) printed: String,
-    /// The standard error of a test that failed, which ends with the reason.
+    /// Why the first failed test failed.
     pub(crate) report: String,
     /// What the check measured, a line each.
-    pub(crate) measurements: Vec<String>,
+    pub(crate) measurements: String,
     pub(crate) ending: Ending,
+    /// That of the learner's file that was judged, if it is known which version that was.
+    pub(crate) fingerprint: Option<String>,
 }
 
 impl Verdict {
     pub(crate) fn new(status: Status) -> Self {
-        Self {
-            status,
-            tests: Vec::new(),
-            obstacle: String::new(),
-            warnings: String::new(),
-            printed: String::new(),
-            report: String::new(),
-            measurements: Vec::new(),
-            ending: Ending::Orderly,
-        }
+        Self::without_tests(status, "")
     }
 
     pub(crate) fn without_tests(status: Status, obstacle: impl Into<String>) -> Self {
         Self {
+            status,
             obstacle: obstacle.into(),
-            ..Self::new(status)
+            ..Self::default()
         }
     }
 
-    pub(crate) fn missing(exercise: &Exercise, error: &io::Error) -> Self {
-        let (file, name) = (exercise.relative(Part::Answer), &exercise.name);
-        let obstacle =
-            format!("Cannot read {file}: {error}\n`kata reset {name}` brings the starter back.");
-        Self::without_tests(Status::Missing, obstacle)
+    pub(crate) fn ended(self, ending: Ending) -> Self {
+        Self { ending, ..self }
     }
 
     pub(crate) fn is_pass(&self) -> bool {

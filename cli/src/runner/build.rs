@@ -1,21 +1,20 @@
-//! Has cargo build a check, and tells errors in the code from faults of the machine.
+//! Follows a build by cargo's messages, and tells errors in the code from faults of the machine.
+//!
+//! The messages are read as plain JSON. `cargo_metadata` has types for them, but compiling
+//! it would delay a newcomer's first chart for the sake of seven fields.
 
+use std::mem;
 use std::path::{Path, PathBuf};
-use std::process::ExitStatus;
-use std::time::Duration;
+use std::process::Command;
 
 use anstream::adapter::strip_str;
-use serde::Deserialize;
+use serde_json::Value;
 
-use super::{Examiner, TIME_FOR_A_FIRST_BUILD};
+use super::process::Job;
+use super::{CheckRunner, Halt, TIME_FOR_A_FIRST_BUILD, keep};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Exercise, Part};
-use crate::runner::process::{Halt, Job};
-use crate::ui::failure::Failure;
-
-/// How often cargo's last words are read. Most of its locks are held more briefly,
-/// and are not worth a notice.
-const GLANCE: Duration = Duration::from_secs(1);
+use crate::course::verdict::{Ending, Status, Verdict};
 
 const WAITING: &str = "Blocking waiting for file lock on ";
 
@@ -24,165 +23,110 @@ const WAITING: &str = "Blocking waiting for file lock on ";
 const LIBRARY_ERRORS: [&str; 5] = ["E0460", "E0463", "E0464", "E0514", "E0786"];
 
 pub(crate) enum Build {
-    Done {
-        program: PathBuf,
-        warnings: String,
-    },
-    /// The compiler found errors in the source.
-    Rejected {
-        errors: String,
-        /// False if they are all in the check, as when a function has been renamed.
-        is_in_the_answer: bool,
-    },
-    /// The build failed in some other way: in cargo, a dependency or the linker.
-    Broken(String),
-    TimedOut,
+    Done { program: PathBuf, warnings: String },
+    Failed(Verdict),
 }
 
-/// A line of cargo's JSON, about one of the things that it builds.
-#[derive(Deserialize)]
-struct Message {
-    target: Target,
-    executable: Option<PathBuf>,
-    message: Option<Diagnostic>,
+/// Sets cargo up for [`CheckRunner::follow_build`].
+pub(super) fn ask_for_messages(cargo: &mut Command, answer: &Answer) {
+    cargo
+        .arg("--message-format=json-diagnostic-rendered-ansi")
+        .arg("--color=never")
+        // A quiet cargo would not say that it is waiting, nor let the tests say their names.
+        .env("CARGO_TERM_QUIET", "false")
+        .env("CARGO_TERM_VERBOSE", "false")
+        .env("CARGO_TERM_PROGRESS_WHEN", "never")
+        // Each check reads this, so new text is rebuilt whatever its file's date.
+        .env("KATA_FINGERPRINT", answer.fingerprint());
 }
 
-#[derive(Deserialize)]
-struct Target {
-    src_path: PathBuf,
-}
-
-#[derive(Deserialize)]
-struct Diagnostic {
-    level: String,
-    rendered: String,
-    code: Option<Code>,
-    spans: Vec<Span>,
-}
-
-#[derive(Deserialize)]
-struct Code {
-    code: String,
-}
-
-#[derive(Deserialize)]
-struct Span {
-    file_name: PathBuf,
-}
-
-impl Diagnostic {
-    fn is_error(&self) -> bool {
-        self.level.starts_with("error")
-    }
-
-    fn is_about_the_source(&self) -> bool {
-        let code = self.code.as_ref().map_or("", |code| &code.code);
-        !self.spans.is_empty() && !LIBRARY_ERRORS.contains(&code)
-    }
-
-    fn points_into(&self, file: &str) -> bool {
-        self.spans.iter().any(|span| span.file_name.ends_with(file))
-    }
-}
-
-impl Examiner<'_> {
-    /// Builds the check of `answer`, which must be in its place in the workspace.
-    pub(crate) fn build(&mut self, exercise: &Exercise, answer: &Answer) -> Result<Build, Halt> {
-        let mut cargo = self.setting.cargo_test(self.course);
-        cargo
-            .args(["--no-run", "--test", &exercise.name])
-            .args([
-                "--message-format=json-diagnostic-rendered-ansi",
-                "--color=never",
-            ])
-            // A quiet cargo would not say that it is waiting.
-            .env("CARGO_TERM_QUIET", "false")
-            .env("CARGO_TERM_VERBOSE", "false")
-            .env("CARGO_TERM_PROGRESS_WHEN", "never")
-            // Each check reads this, so new text is rebuilt whatever its file's date.
-            .env("KATA_FINGERPRINT", answer.fingerprint());
-
-        let mut job = Job::start(cargo, |line| line.starts_with('{'))?;
-        let Some(status) = self.wait_for_cargo(&mut job)? else {
-            return Ok(Build::TimedOut);
-        };
-        let output = job.end();
-        let json = output.stdout.notable_lines();
-        let messages = json.lines().flat_map(serde_json::from_str).collect();
-        Ok(interpret(exercise, status, messages, &output.stderr.text()))
+impl CheckRunner<'_> {
+    /// Reads the output of `job` until the build has succeeded, or else to its end.
+    pub(super) fn follow_build(
+        &mut self,
+        job: &mut Job,
+        exercise: &Exercise,
+    ) -> Result<Build, Halt> {
+        let answer = exercise.relative(Part::Answer);
+        let (mut program, mut is_first_build) = (None, false);
+        let (mut warnings, mut errors, mut said) = (String::new(), Vec::new(), String::new());
+        while let Some(line) = job.next_line(|| self.observer.should_stop())? {
+            job.allow(self.time_to_build);
+            let Ok(json) = serde_json::from_str::<Value>(&line) else {
+                self.explain_a_wait(job, &line);
+                keep(&mut said, &line);
+                continue;
+            };
+            if text(&json["message"]["level"]).starts_with("error") {
+                errors.push(json);
+            } else if files_in(&json).any(|file| file.ends_with(&answer)) {
+                warnings += text(&json["message"]["rendered"]);
+            } else if holds_the_answer(&json) && json["executable"].is_string() {
+                program = Some(PathBuf::from(text(&json["executable"])));
+            } else if json["fresh"] == false && !mem::replace(&mut is_first_build, true) {
+                self.observer.first_build();
+            } else if let Some(program) = program.take_if(|_| json["success"] == true) {
+                return Ok(Build::Done { program, warnings });
+            }
+        }
+        if job.status.is_some() {
+            return Ok(Build::Failed(failure(&errors, &answer, &said)));
+        }
+        let seconds = self.time_to_build.as_secs();
+        let obstacle = format!("The build was stopped after {seconds} s.");
+        let verdict = Verdict::without_tests(Status::TimedOut, obstacle);
+        Ok(Build::Failed(verdict.ended(Ending::Stopped)))
     }
 
     /// The time that cargo spends waiting for a lock is not held against the build.
-    fn wait_for_cargo(&mut self, job: &mut Job) -> Result<Option<ExitStatus>, Halt> {
-        let (mut working, mut blocked) = (Duration::ZERO, Duration::ZERO);
-        while working < self.time_to_build {
-            if let Some(status) = job.wait(GLANCE, &mut || self.observer.should_stop())? {
-                return Ok(Some(status));
-            }
-            let said = job.output.stderr.text();
-            let Some((_, place)) = said.lines().last().and_then(|it| it.split_once(WAITING)) else {
-                working += GLANCE;
-                continue;
-            };
-            if blocked.is_zero() {
-                let notice = format!(
-                    "Waiting for another cargo, perhaps your editor's, to release the lock \
-                     on the {place}."
-                );
-                self.observer.notice(&notice);
-            }
-            blocked += GLANCE;
-            if blocked > TIME_FOR_A_FIRST_BUILD {
-                let message = format!("another cargo does not release the lock on the {place}");
-                return Err(Failure::Failed(message).into());
-            }
-        }
-        Ok(None)
-    }
-}
-
-fn interpret(
-    exercise: &Exercise,
-    status: ExitStatus,
-    messages: Vec<Message>,
-    stderr: &str,
-) -> Build {
-    let (check, answer) = (
-        exercise.relative(Part::Check),
-        exercise.relative(Part::Answer),
-    );
-    let (ours, others): (Vec<_>, Vec<_>) = messages
-        .iter()
-        .partition(|message| message.target.src_path.ends_with(Path::new(&check)));
-    let diagnostics = || ours.iter().filter_map(|it| it.message.as_ref());
-
-    let program = ours.iter().find_map(|message| message.executable.clone());
-    if let Some(program) = program.filter(|_| status.success()) {
-        let warnings = render(diagnostics().filter(|it| it.points_into(&answer)));
-        return Build::Done { program, warnings };
-    }
-
-    // Warnings are left out, since they would push the errors off the screen.
-    let errors = || diagnostics().filter(|it| it.is_error());
-    if errors().any(Diagnostic::is_about_the_source) {
-        return Build::Rejected {
-            errors: render(errors()),
-            is_in_the_answer: errors()
-                .any(|it| it.is_about_the_source() && it.points_into(&answer)),
+    fn explain_a_wait(&mut self, job: &mut Job, line: &str) {
+        let Some((_, place)) = line.split_once(WAITING) else {
+            return;
         };
+        job.allow(TIME_FOR_A_FIRST_BUILD);
+        // Every cargo takes the package cache for a moment, which is not worth a notice.
+        if !place.contains("package cache") {
+            self.observer.notice(&format!(
+                "Waiting for another cargo, perhaps your editor's, to release the lock on the {place}."
+            ));
+        }
     }
-
-    let others = others.iter().filter_map(|it| it.message.as_ref());
-    let compiler = render(others.filter(|it| it.is_error()).chain(errors()));
-    // What comes before cargo's first error is its progress.
-    let cargo = stderr.find("error").map_or(stderr, |at| &stderr[at..]);
-    let said = format!("{}{cargo}", strip_str(&compiler));
-    Build::Broken(match said.trim_end() {
-        "" => format!("Nothing. It ended with {status}, and built no test from {check}."),
-        said => said.to_owned(),
-    })
 }
 
-fn render<'a>(diagnostics: impl Iterator<Item = &'a Diagnostic>) -> String {
-    diagnostics.map(|it| it.rendered.as_str()).collect()
+/// Warnings are left out, since they would push the errors off the screen.
+fn failure(errors: &[Value], answer: &str, cargo_said: &str) -> Verdict {
+    let rendered = String::from_iter(errors.iter().map(|it| text(&it["message"]["rendered"])));
+    let is_in_the_source = |error: &&Value| {
+        holds_the_answer(error)
+            && !LIBRARY_ERRORS.contains(&text(&error["message"]["code"]["code"]))
+    };
+    let files = Vec::from_iter(errors.iter().filter(is_in_the_source).flat_map(files_in));
+    let (obstacle, ending) = if files.iter().any(|file| file.ends_with(answer)) {
+        (rendered, Ending::Orderly)
+    } else if !files.is_empty() {
+        (rendered, Ending::ErrorsInCheck)
+    } else {
+        // What comes before cargo's first error is its progress.
+        let from_error = cargo_said[cargo_said.find("error").unwrap_or(0)..].trim_end();
+        (
+            strip_str(&rendered).to_string() + from_error,
+            Ending::Broken,
+        )
+    };
+    Verdict::without_tests(Status::CompileError, obstacle).ended(ending)
+}
+
+/// A check is a test, and a racing program is an example. All else is a dependency.
+fn holds_the_answer(json: &Value) -> bool {
+    matches!(text(&json["target"]["kind"][0]), "test" | "example")
+}
+
+/// The files that a message of the compiler points into.
+fn files_in(json: &Value) -> impl Iterator<Item = &Path> {
+    let spans = json["message"]["spans"].as_array().into_iter().flatten();
+    spans.map(|span| Path::new(text(&span["file_name"])))
+}
+
+fn text(json: &Value) -> &str {
+    json.as_str().unwrap_or_default()
 }

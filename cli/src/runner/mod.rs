@@ -1,108 +1,194 @@
-//! Builds an exercise's check with cargo, runs it, and comes to a verdict.
+//! Builds and runs a learner's file. `kata check`, `learn`, `grade` and `race --mine` all
+//! come here, and so do the course's proof and `cargo bench --bench mine`, through `kata`.
+//!
+//! | Module | Its job |
+//! |---|---|
+//! | [`mode`] | Chooses the folder, and which of the user's settings apply |
+//! | [`build`] | Reads cargo's messages |
+//! | [`test_run`] | Reads the test program's output |
+//! | [`process`] | Runs any program under a time limit |
 
 mod build;
-mod harness;
-mod output;
+mod mode;
 pub(crate) mod process;
-mod setting;
+mod test_run;
 
+use std::fs;
+use std::io::{self, ErrorKind};
+use std::path::PathBuf;
+use std::process::Command;
 use std::time::Duration;
 
 use crate::course::answer::Answer;
-use crate::course::catalogue::{Course, Exercise};
-use crate::course::progress::Progress;
-use crate::course::verdict::{Status, Verdict};
-use crate::runner::process::Halt;
+use crate::course::catalogue::{Course, Exercise, Part};
+use crate::course::verdict::{Ending, Status, Verdict};
 use crate::ui::failure::Failure;
+use crate::ui::messages::cannot;
 pub(crate) use build::Build;
-pub(crate) use setting::{Insulation, Setting, cargo};
+pub(crate) use mode::{CleanEnv, Mode, cargo};
+use process::Job;
+pub(crate) use test_run::{OUT_OF_MEMORY, OUT_OF_STACK, keep};
 
 /// A first build also downloads and compiles every dependency.
 const TIME_FOR_A_FIRST_BUILD: Duration = Duration::from_secs(20 * 60);
 
-/// Whoever waits for a verdict.
+/// Whoever waits for a result.
 pub(crate) trait Observer {
-    /// Asked often. A yes abandons the check.
+    /// Asked often. A yes abandons the work.
     fn should_stop(&mut self) -> bool {
         false
     }
 
-    /// Told once what a build is waiting for, if it has to wait.
+    /// Told what a build is waiting for, if it has to wait.
     fn notice(&mut self, _sentence: &str) {}
+
+    /// Told once if cargo is compiling the dependencies too, which takes a while.
+    fn first_build(&mut self) {}
 }
 
-pub(crate) struct Examiner<'a> {
+/// Why there is no result.
+#[derive(Debug)]
+pub(crate) enum Halt {
+    /// By a signal, or by the observer.
+    Stopped,
+    Failed(Failure),
+}
+
+impl From<Failure> for Halt {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure)
+    }
+}
+
+/// For the errors of a [`Job`].
+impl From<io::Error> for Halt {
+    fn from(error: io::Error) -> Self {
+        match error.kind() {
+            ErrorKind::Interrupted => Self::Stopped,
+            _ => Failure::Failed(format!("cannot run a program: {error}")).into(),
+        }
+    }
+}
+
+impl From<Halt> for Failure {
+    fn from(halt: Halt) -> Self {
+        match halt {
+            Halt::Stopped => Self::Failed("interrupted".into()),
+            Halt::Failed(failure) => failure,
+        }
+    }
+}
+
+/// [`Job::start`], with an error that names the program.
+pub(crate) fn start(command: Command, limit: Duration) -> Result<Job, Failure> {
+    let program = PathBuf::from(command.get_program());
+    Job::start(command, limit).map_err(cannot("run", &program))
+}
+
+pub(crate) struct CheckRunner<'a> {
     course: &'a Course,
-    setting: Setting<'a>,
+    mode: Mode<'a>,
     observer: &'a mut dyn Observer,
+    /// The longest that cargo may stay silent, unless it waits for another cargo.
     pub(crate) time_to_build: Duration,
+    /// The one test to run, in place of all.
+    pub(crate) only_test: Option<&'a str>,
 }
 
-impl<'a> Examiner<'a> {
-    pub(crate) fn new(
-        course: &'a Course,
-        setting: Setting<'a>,
-        observer: &'a mut dyn Observer,
-    ) -> Self {
+impl<'a> CheckRunner<'a> {
+    pub(crate) fn new(course: &'a Course, mode: Mode<'a>, observer: &'a mut dyn Observer) -> Self {
         Self {
             course,
-            setting,
+            mode,
             observer,
             time_to_build: TIME_FOR_A_FIRST_BUILD,
+            only_test: None,
         }
     }
 
-    /// Judges the learner's own file, and records the result.
-    pub(crate) fn check(
-        &mut self,
-        exercise: &Exercise,
-        progress: &mut Progress,
-    ) -> Result<Verdict, Halt> {
+    /// Judges the learner's own file. A fault of the machine is an error, and no verdict.
+    pub(crate) fn check(&mut self, exercise: &Exercise) -> Result<Verdict, Halt> {
+        let unchecked = |status, obstacle: String| Ok(Verdict::without_tests(status, obstacle));
         if let Some(damage) = &exercise.damage {
-            let obstacle = format!("Error: {}", damage.message());
-            return Ok(Verdict::without_tests(Status::Missing, obstacle));
+            return unchecked(Status::Missing, format!("Error: {}", damage.message()));
         }
+        let (file, name) = (exercise.relative(Part::Answer), &exercise.name);
         let answer = match Answer::to(exercise) {
             Ok(answer) => answer,
-            Err(error) => return Ok(Verdict::missing(exercise, &error)),
+            Err(error) => {
+                let advice = format!("`kata reset {name}` brings the starter back.");
+                let obstacle = format!("Cannot read {file}: {error}\n{advice}");
+                return unchecked(Status::Missing, obstacle);
+            }
         };
         if let Some((encoding, _)) = answer.converted() {
             let obstacle = format!(
                 "The file is saved as {encoding}, and Rust reads only UTF-8.\n\
                  Choose UTF-8 in your editor, and save it again."
             );
-            return Ok(Verdict::without_tests(Status::CompileError, obstacle));
+            return unchecked(Status::CompileError, obstacle);
         }
 
-        let build = self.build(exercise, &answer)?;
-        if let Build::Broken(messages) = build {
-            return Err(Halt::Failed(Failure::Failed(format!(
-                "cargo could not build the check, so there is no verdict. It said:\n{messages}"
-            ))));
+        let mut verdict = self.run(exercise, &answer)?;
+        if verdict.ending == Ending::Broken {
+            let said = verdict.obstacle;
+            let message = format!("cargo could not run the check, so there is no verdict:\n{said}");
+            return Err(Failure::Failed(message).into());
         }
-        let verdict = self.judge(exercise, &build)?;
         // After a save during the build, nobody knows which version was compiled.
-        if Answer::to(exercise).is_ok_and(|now| now == answer) {
-            progress.note(exercise, &answer, verdict.status);
-        }
+        let is_unchanged = Answer::to(exercise).is_ok_and(|now| now == answer);
+        verdict.fingerprint =
+            (is_unchanged && self.only_test.is_none()).then(|| answer.fingerprint());
         Ok(verdict)
     }
 
-    /// Runs what was built, or tells why nothing was.
-    pub(crate) fn judge(&mut self, exercise: &Exercise, build: &Build) -> Result<Verdict, Halt> {
-        Ok(match build {
-            Build::Done { program, warnings } => Verdict {
-                warnings: warnings.clone(),
-                ..self.run_tests(program, exercise)?
-            },
-            Build::Rejected { errors, .. } | Build::Broken(errors) => {
-                Verdict::without_tests(Status::CompileError, errors)
-            }
-            Build::TimedOut => {
-                let seconds = self.time_to_build.as_secs();
-                let obstacle = format!("The build was stopped after {seconds} s.");
-                Verdict::without_tests(Status::TimedOut, obstacle)
-            }
-        })
+    /// Builds and runs the check of `answer`, which must be in its place in the workspace.
+    pub(crate) fn run(&mut self, exercise: &Exercise, answer: &Answer) -> Result<Verdict, Halt> {
+        let mut cargo = self.mode.cargo_test(self.course);
+        build::ask_for_messages(cargo.args(["--test", &exercise.name]), answer);
+        self.ask_for_records(cargo.arg("--"));
+        let mut job = start(cargo, self.time_to_build)?;
+        let (program, warnings) = match self.follow_build(&mut job, exercise)? {
+            Build::Done { program, warnings } => (program, warnings),
+            Build::Failed(verdict) => return Ok(verdict),
+        };
+
+        // In the clone, the same cargo goes on to run the tests.
+        if let Mode::InCopy(workspace, _) = self.mode {
+            while job.next_line(|| self.observer.should_stop())?.is_some() {}
+            let mut tests = mode::isolated(&program, workspace);
+            self.ask_for_records(&mut tests);
+            job = start(tests, self.course.time_per_test)?;
+        }
+        let mut verdict = self.follow_tests(job, exercise)?;
+        // Beside a failure they would only distract.
+        if verdict.is_pass() {
+            verdict.warnings = warnings;
+        }
+        // A program for each exercise would be most of a copy's size.
+        if let Mode::InCopy(..) = self.mode {
+            let _ = fs::remove_file(program);
+        }
+        Ok(verdict)
     }
+}
+
+/// For a caller that shows a progress bar, and has nothing to add to it.
+impl Observer for () {}
+
+/// Builds the exercise's program from the `race` package, which times the answer.
+pub(crate) fn build_for_race(
+    course: &Course,
+    exercise: &Exercise,
+    answer: &Answer,
+) -> Result<Build, Halt> {
+    let mut cargo = cargo(course);
+    cargo.args(["build", "--release", "--manifest-path=race/Cargo.toml"]);
+    cargo.args(["--features=answers", "--example", &exercise.name]);
+    build::ask_for_messages(&mut cargo, answer);
+    let mut job = start(cargo, TIME_FOR_A_FIRST_BUILD)?;
+    let build =
+        CheckRunner::new(course, Mode::InClone, &mut ()).follow_build(&mut job, exercise)?;
+    while job.next_line(|| false)?.is_some() {}
+    Ok(build)
 }

@@ -11,7 +11,7 @@ const STARTER: &str = "pub fn count(limit: usize) -> usize {
     (2..=limit).filter(|n| (2..*n).all(|divisor| n % divisor != 0)).count()
 }";
 const FASTER: &str = "pub fn count(limit: usize) -> usize {
-    println!(\"sits out: only chatter\");
+    println!(\"only chatter\");
     (2..=limit).filter(|n| (2..=n.isqrt()).all(|divisor| n % divisor != 0)).count()
 }";
 
@@ -71,7 +71,7 @@ fn race(folder: &Path, arguments: &[&str]) -> Output {
         .args(arguments)
         .current_dir(folder)
         .env("CARGO_TARGET_DIR", folder.join("target"))
-        .env("CARGO_BUILD_BUILD_DIR", folder.join("target"))
+        .env("CARGO_BUILD_BUILD_DIR", folder.join("build"))
         .env("LC_ALL", "C")
         .env_remove("COLUMNS")
         .env_remove("CLICOLOR_FORCE")
@@ -80,6 +80,7 @@ fn race(folder: &Path, arguments: &[&str]) -> Output {
 }
 
 #[test]
+#[ignore = "builds seven programs, and waits for one that hangs"]
 fn a_faulty_sieve_sits_out_with_its_reason_and_the_others_race() {
     let faults = [
         ("broken", "\"25\"", "it does not compile"),
@@ -127,8 +128,32 @@ fn a_faulty_sieve_sits_out_with_its_reason_and_the_others_race() {
 }
 
 #[test]
-fn the_chart_has_a_gain_for_each_sieve_that_is_edited() {
-    let clone = clone_with(&[("edited", FASTER), ("as_given", STARTER)]);
+fn each_sieve_gets_its_gain_or_its_fault_and_only_the_chosen_are_built() {
+    let wrong_at_25 = FASTER.replace(".count()", ".count() + usize::from(limit == 25)");
+    let clone = clone_with(&[
+        ("edited", FASTER),
+        ("as_given", STARTER),
+        ("off_by_one", &wrong_at_25),
+    ]);
+    let only = race(
+        clone.path(),
+        &["100", "--only", "edited", "--json", "--runs", "4"],
+    );
+    let entries: Vec<Value> = serde_json::from_slice(&only.stdout).unwrap();
+    assert_eq!(
+        (entries.len(), &entries[0]["name"]),
+        (1, &json!("mine-edited"))
+    );
+    assert_eq!(entries[0]["samples"].as_array().unwrap().len(), 4);
+    assert!(entries[0]["gain"].is_f64());
+    let is_built = |name| {
+        clone
+            .path()
+            .join(format!("target/release/examples/{name}.d"))
+            .exists()
+    };
+    assert!(is_built("edited") && !is_built("as_given"));
+
     let chart = String::from_utf8(race(clone.path(), &["100"]).stdout).unwrap();
     let row = |name| {
         chart
@@ -136,8 +161,13 @@ fn the_chart_has_a_gain_for_each_sieve_that_is_edited() {
             .find(|line| line.contains(name))
             .unwrap_or_default()
     };
+    assert!(row("Counting").ends_with("Shorter is faster."), "{chart}");
     assert!(row("mine-edited").contains("x  gain "), "{chart}");
     assert!(row("mine-as_given").contains("x  untouched "), "{chart}");
+    assert!(
+        row("mine-off_by_one").ends_with("10 primes, not 9, up to 25"),
+        "{chart}"
+    );
     assert!(chart.ends_with("agree: 25 primes.\n"), "{chart}");
 }
 

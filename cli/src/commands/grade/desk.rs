@@ -9,8 +9,8 @@ use std::time::Duration;
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
 use crate::course::verdict::{Ending, Verdict};
-use crate::runner::process::Halt;
-use crate::runner::{Build, Examiner, Insulation, Observer, Setting};
+use crate::runner::Halt;
+use crate::runner::{CheckRunner, CleanEnv, Mode, Observer};
 use crate::ui::failure::Failure;
 use crate::ui::messages::cannot;
 
@@ -38,7 +38,7 @@ const SHORTAGES: [&str; 11] = [
 
 pub(super) struct Desk<'a> {
     pub(super) course: &'a Course,
-    pub(super) insulation: &'a Insulation,
+    pub(super) insulation: &'a CleanEnv,
     pub(super) workspace: PathBuf,
 }
 
@@ -69,13 +69,11 @@ impl Desk<'_> {
     ) -> Result<(), Halt> {
         let starter = read(exercise, Part::Starter)?;
         self.put_in_place(exercise, &starter)?;
-        let mut examiner = self.examiner(observer);
-        match examiner.build(exercise, &starter)? {
-            Build::Done { program, .. } => {
-                Ok(fs::remove_file(&program).map_err(cannot("remove", &program))?)
-            }
-            failed => Err(self.fault(exercise, Part::Starter, &examiner.judge(exercise, &failed)?)),
+        let verdict = self.examiner(observer).run(exercise, &starter)?;
+        if verdict.obstacle.is_empty() {
+            return Ok(());
         }
+        Err(self.fault(exercise, Part::Starter, &verdict))
     }
 
     /// Another desk like this one, with the dependencies built. Cargo locks a build
@@ -93,7 +91,7 @@ impl Desk<'_> {
         observer: &mut dyn Observer,
     ) -> Result<Attempt, Halt> {
         self.put_in_place(exercise, answer)?;
-        let scratch = Setting::scratch_folder(&self.workspace);
+        let scratch = Mode::scratch_folder(&self.workspace);
         fs::create_dir_all(&scratch).map_err(cannot("make", &scratch))?;
         let folders = [
             scratch,
@@ -104,17 +102,13 @@ impl Desk<'_> {
 
         let mut examiner = self.examiner(observer);
         examiner.time_to_build = TIME_TO_BUILD_AN_ANSWER;
-        let build = examiner.build(exercise, answer)?;
-        let verdict = examiner.judge(exercise, &build)?;
+        let verdict = examiner.run(exercise, answer)?;
 
         // The next answer finds nothing that this one has left.
         for (folder, before) in folders.iter().zip(before) {
             remove_all_but(folder, &before);
         }
-        if let Build::Done { program, .. } = &build {
-            let _ = fs::remove_file(program);
-        }
-        let doubt = doubt_about(&build, &verdict);
+        let doubt = doubt_about(&verdict);
         Ok(Attempt { verdict, doubt })
     }
 
@@ -152,10 +146,10 @@ impl Desk<'_> {
         )))
     }
 
-    fn examiner<'a>(&'a self, observer: &'a mut dyn Observer) -> Examiner<'a> {
-        Examiner::new(
+    fn examiner<'a>(&'a self, observer: &'a mut dyn Observer) -> CheckRunner<'a> {
+        CheckRunner::new(
             self.course,
-            Setting::Copy(&self.workspace, self.insulation),
+            Mode::InCopy(&self.workspace, self.insulation),
             observer,
         )
     }
@@ -171,22 +165,16 @@ fn read(exercise: &Exercise, part: Part) -> Result<Answer, Failure> {
     Answer::read(&path).map_err(cannot("read", &path))
 }
 
-fn doubt_about(build: &Build, verdict: &Verdict) -> Option<Doubt> {
-    match build {
-        Build::Rejected {
-            is_in_the_answer, ..
-        } => (!is_in_the_answer).then_some(Doubt::Check),
-        Build::Broken(said) if is_shortage(said) => Some(Doubt::Shortage),
-        Build::Broken(_) | Build::TimedOut => Some(Doubt::Machine),
-        Build::Done { .. } if verdict.is_pass() => None,
-        Build::Done { .. } => {
-            // These are how Rust prints an error of the system.
-            let is_system_error = ["os error", "Os {"]
-                .iter()
-                .any(|it| verdict.report.contains(it));
-            let is_odd = verdict.ending != Ending::Orderly || !verdict.obstacle.is_empty();
-            (is_system_error || is_odd).then_some(Doubt::Machine)
-        }
+fn doubt_about(verdict: &Verdict) -> Option<Doubt> {
+    // These are how Rust prints an error of the system.
+    let is_system_error = ["os error", "Os {"]
+        .iter()
+        .any(|it| verdict.report.contains(it));
+    match verdict.ending {
+        Ending::Orderly => is_system_error.then_some(Doubt::Machine),
+        Ending::ErrorsInCheck => Some(Doubt::Check),
+        Ending::Broken if is_shortage(&verdict.obstacle) => Some(Doubt::Shortage),
+        Ending::Broken | Ending::Crashed | Ending::Stopped => Some(Doubt::Machine),
     }
 }
 

@@ -18,8 +18,9 @@ use super::gradebook::Paper;
 use crate::commands::excerpt::{Excerpt, Purpose};
 use crate::course::catalogue::{Course, Exercise};
 use crate::course::verdict::{Status, Verdict};
-use crate::runner::process::{Halt, interrupt};
-use crate::runner::{Insulation, Observer};
+use crate::runner::Halt;
+use crate::runner::process::interrupt;
+use crate::runner::{CleanEnv, Observer};
 use crate::ui::failure::Failure;
 use crate::ui::messages::{cannot, remark};
 use crate::ui::progress::Progress;
@@ -51,7 +52,7 @@ pub(super) fn grade(
 
     let desk = Desk {
         course,
-        insulation: &Insulation::of(course)?,
+        insulation: &CleanEnv::of(course)?,
         workspace: place.join("1"),
     };
     let purpose = Purpose::Grading;

@@ -16,8 +16,9 @@ use crate::course::catalogue::{Course, Exercise};
 use crate::course::progress::Progress;
 use crate::course::selection::Selection;
 use crate::course::verdict::{Status, Verdict};
-use crate::runner::process::{Halt, interrupt};
-use crate::runner::{Examiner, Observer, Setting};
+use crate::runner::Halt;
+use crate::runner::process::interrupt;
+use crate::runner::{CheckRunner, Mode, Observer};
 use crate::ui::failure::Failure;
 use events::{Direction, Event, Events};
 use grid::Grid;
@@ -138,8 +139,7 @@ impl<'a> Session<'a> {
             events: &mut self.events,
             screen: &self.screen,
         };
-        let result =
-            Examiner::new(self.course, Setting::Clone, &mut waiting).check(exercise, self.progress);
+        let result = CheckRunner::new(self.course, Mode::InClone, &mut waiting).check(exercise);
         let verdict = match result {
             Ok(verdict) => verdict,
             Err(Halt::Stopped) => return Ok(self.events.wait()),
@@ -149,6 +149,7 @@ impl<'a> Session<'a> {
             }
             Err(Halt::Failed(failure)) => return Err(failure),
         };
+        self.progress.record(exercise, &verdict);
         if verdict.is_pass() {
             // It was solved some other time, with `cargo test` or before progress was lost.
             if !self.work.is_chosen && self.progress.is_solved(exercise) {

@@ -1,73 +1,74 @@
-//! Runs and times the library's stages and variants.
+//! The library's stages and variants, which run in this process.
 
 use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
 use kata_sieve::Watch;
 use kata_sieve::stages::STAGES;
 use kata_sieve::variants::{Stopped, VARIANTS};
 
-use super::entry::{Entry, Outcome};
+use super::timing::{Entrant, NoTime, PATIENCE, Race, TOO_SLOW};
+use crate::ui::failure::Failure;
 use crate::ui::progress::Progress;
 
-/// A quick entry runs again until this has passed, and keeps its best time.
-const SETTLE: Duration = Duration::from_millis(100);
-const MOST_RUNS: usize = 10;
-/// An entry is judged by its pace once it has run for this long.
-const TRIAL: Duration = Duration::from_secs(2);
-/// It leaves the race if that pace would take longer than this.
-const PATIENCE: Duration = Duration::from_secs(120);
+/// A variant is judged by its pace once it has run for this many seconds.
+const TRIAL: f64 = 2.0;
 
-pub(super) fn stages(limit: u64) -> Vec<Entry> {
-    let entries = STAGES.iter().enumerate().map(|(number, stage)| {
-        time(format!("stage-{number}-{}", stage.name), |_| {
+pub(super) fn stages() -> Vec<Entrant<'static>> {
+    let entrants = STAGES.iter().enumerate().map(|(number, stage)| {
+        let name = format!("stage-{number}-{}", stage.name);
+        entrant("Refactoring stages", name, |limit, _| {
             Ok(stage.primes_up_to(limit)?.len() as u64)
         })
     });
-    entries.collect()
+    entrants.collect()
 }
 
-pub(super) fn variants(limit: u64) -> Vec<Entry> {
-    let entries = VARIANTS.iter().map(|variant| {
-        time(variant.name.to_owned(), |progress| {
+pub(super) fn variants() -> Vec<Entrant<'static>> {
+    let entrants = VARIANTS.iter().map(|variant| {
+        entrant("Variants", variant.name.into(), |limit, progress| {
             let started = Instant::now();
             let mut watch = Watch::new(|done| {
                 progress.set(done);
-                keep_going(started.elapsed(), done)
+                keep_going(started.elapsed().as_secs_f64(), done)
             });
             watch.count_primes_by(variant, ..=limit)
         })
     });
-    entries.collect()
+    entrants.collect()
 }
 
-fn keep_going(elapsed: Duration, done: f64) -> ControlFlow<()> {
-    if elapsed > TRIAL && done < 1.0 && elapsed > PATIENCE.mul_f64(done) {
+fn keep_going(seconds: f64, done: f64) -> ControlFlow<()> {
+    if seconds > TRIAL && done < 1.0 && seconds > PATIENCE * done {
         return ControlFlow::Break(());
     }
     ControlFlow::Continue(())
 }
 
-fn time(name: String, count: impl Fn(&Progress) -> Result<u64, Stopped>) -> Entry {
-    let best = Progress::show(&name, |progress| {
-        let (first_started, mut best, mut runs) = (Instant::now(), Duration::MAX, 0);
-        loop {
+fn entrant(
+    group: &'static str,
+    name: String,
+    count: impl Fn(u64, &Progress) -> Result<u64, Stopped> + Send + 'static,
+) -> Entrant<'static> {
+    let is_broken = format!("{name} is broken");
+    let time = Box::new(move |race: Race, progress: &Progress| {
+        let time_one = |&limit: &u64| {
             let started = Instant::now();
-            let count = count(progress)?;
-            (best, runs) = (best.min(started.elapsed()), runs + 1);
-            if runs == MOST_RUNS || first_started.elapsed() > SETTLE {
-                return Ok((count, best.as_secs_f64()));
+            match count(limit, progress) {
+                Ok(count) => Ok((count, started.elapsed().as_secs_f64())),
+                Err(Stopped::Cancelled(_)) => Err(NoTime::SitsOut(TOO_SLOW.into())),
+                Err(why) => Err(NoTime::SitsOut(why.to_string())),
             }
+        };
+        match race.time(&|limits| limits.iter().map(time_one).collect()) {
+            // That is a fault of the library, and so an error.
+            Err(NoTime::CountsWrong(how)) => Err(NoTime::Failed(Failure::Failed(format!(
+                "{is_broken}, as {how}"
+            )))),
+            timing => timing,
         }
     });
-    let outcome = match best {
-        Ok((count, seconds)) => Outcome::Finished { count, seconds },
-        Err(Stopped::Cancelled(_)) => {
-            Outcome::skipped(format!("it would take over {} seconds", PATIENCE.as_secs()))
-        }
-        Err(why) => Outcome::skipped(why.to_string()),
-    };
-    Entry::new(name, outcome)
+    Entrant { group, name, time }
 }
 
 #[cfg(test)]
@@ -76,8 +77,18 @@ mod tests {
 
     #[test]
     fn only_a_hopeless_pace_ends_an_entry() {
-        let stays = |seconds, done| keep_going(Duration::from_secs(seconds), done).is_continue();
-        assert!(stays(1, 0.0) && stays(3, 0.1) && stays(500, 1.0));
-        assert!(!stays(3, 0.01));
+        let stays = |seconds, done| keep_going(seconds, done).is_continue();
+        assert!(stays(1.0, 0.0) && stays(3.0, 0.1) && stays(500.0, 1.0));
+        assert!(!stays(3.0, 0.01));
+    }
+
+    #[test]
+    fn a_wrong_count_fails_the_race_and_names_the_sieve() {
+        let sieves = vec![entrant("", "fives".into(), |_, _| Ok(5))];
+        let (limit, runs) = (10, None);
+        assert_eq!(
+            Race { limit, runs }.run(sieves).unwrap_err().to_string(),
+            "fives is broken, as it counts wrong: 5 primes, not 4, up to 10"
+        );
     }
 }

@@ -1,224 +1,191 @@
-//! Builds and times the learner's own sieves.
-//!
-//! The clone's `race` package has a program for each exercise that counts primes. That
-//! program does the timing, and gives up on a sieve that hangs or is too slow.
+//! The learner's own sieves. Each runs in a program of the clone's `race` package, so one that
+//! does not compile, hangs or crashes takes no other with it.
 
-use std::env;
-use std::path::{Path, PathBuf};
+use std::ops::RangeInclusive;
+use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-use super::entry::{Entry, Gain, Outcome};
+use super::timing::{Counts, Entrant, NoTime, PATIENCE, Race, TOO_SLOW, Timing, times_if_right};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise};
-use crate::runner::process::{self, Run};
+use crate::course::verdict::Ending;
+use crate::runner::{self, Build, Halt, OUT_OF_MEMORY, OUT_OF_STACK, keep};
 use crate::ui::failure::Failure;
-use crate::ui::progress::Progress;
 
-/// The package of the programs, within a clone.
-const PACKAGE: &str = "race";
+/// The tags of a program's records, which `race/src/lib.rs` describes.
+const COUNT: &str = "kata:count: ";
+const PANIC: &str = "kata:panic: ";
 
-/// A first build also downloads and compiles the dependencies.
-const TIME_FOR_THE_DEPENDENCIES: Duration = Duration::from_secs(20 * 60);
-const TIME_TO_BUILD_AN_ANSWER: Duration = Duration::from_secs(180);
-/// A program ends itself well before this, unless the sieve keeps it from doing so.
-const TIME_TO_RUN: Duration = Duration::from_secs(180);
+/// The powers of ten to try on the way up, so that a hopeless sieve is never started on the real one.
+const TRIALS: RangeInclusive<u32> = 4..=9;
+/// A trial that takes this many seconds shows the sieve's pace, and is the last.
+const LONG_ENOUGH: f64 = 0.05;
+/// A count hangs if it takes this many seconds, and `SLOWDOWN` times its forecast on top.
+const GRACE: f64 = 5.0;
+/// A table that outgrows the caches takes several times as long for each number.
+const SLOWDOWN: f64 = 20.0;
 
-pub(super) struct Mine {
-    course: Course,
+/// The exercises that have a program.
+pub(super) fn answers(course: &Course, with_gains: bool) -> Result<Vec<Entrant<'_>>, Failure> {
+    let mut entrants = Vec::new();
+    for exercise @ Exercise { name, .. } in &course.exercises {
+        let program = course.root.join(format!("race/examples/{name}.rs"));
+        entrants.extend(program.is_file().then(|| Entrant {
+            group: "Your sieves, each with its gain over its starter",
+            name: format!("mine-{name}"),
+            time: Box::new(move |race, _| build_and_time(course, exercise, race, with_gains)),
+        }));
+    }
+    if entrants.is_empty() {
+        return Err(Failure::Usage(format!(
+            "{} has no sieves to race. That needs the `fast` track and the folder `race` of a \
+             full clone, which a handout leaves out",
+            course.root.display()
+        )));
+    }
+    Ok(entrants)
 }
 
-impl Mine {
-    /// The sieves of the clone that holds the working directory.
-    pub(super) fn find() -> Result<Self, Failure> {
-        let mine = Self {
-            course: Course::find()?,
-        };
-        if mine.entrants().next().is_none() {
-            return Err(Failure::Usage(format!(
-                "{} has no sieves to race. That needs the `fast` track and the folder \
-                 `{PACKAGE}` of a full clone, which a handout leaves out",
-                mine.course.root.display()
-            )));
+fn build_and_time(
+    course: &Course,
+    exercise: &Exercise,
+    race: Race,
+    with_gain: bool,
+) -> Result<Timing, NoTime> {
+    let unreadable = |error| NoTime::SitsOut(format!("its file cannot be read: {error}"));
+    let answer = Answer::to(exercise).map_err(unreadable)?;
+    let path = &match runner::build_for_race(course, exercise, &answer).map_err(failed)? {
+        Build::Done { program, .. } => program,
+        Build::Failed(verdict) if verdict.ending == Ending::Broken => {
+            let message = format!("cargo cannot build the race:\n{}", verdict.obstacle);
+            return Err(failed(Failure::Failed(message)));
         }
-        Ok(mine)
-    }
-
-    /// Times each sieve. One that does not find `primes` sits out.
-    pub(super) fn race(
-        &self,
-        limit: u64,
-        primes: Option<u64>,
-        with_gains: bool,
-    ) -> Result<Vec<Entry>, Failure> {
-        Progress::show("building for release", |_| self.build_dependencies())?;
-        let enter = |exercise: &Exercise| {
-            let name = format!("mine-{}", exercise.name);
-            let (outcome, gain) =
-                Progress::show(&name, |_| self.time(exercise, limit, primes, with_gains))?;
-            Ok(Entry {
-                name,
-                outcome,
-                gain,
-            })
-        };
-        self.entrants().map(enter).collect()
-    }
-
-    fn entrants(&self) -> impl Iterator<Item = &Exercise> {
-        let programs = self.course.root.join(PACKAGE).join("examples");
-        let has_program =
-            move |exercise: &&Exercise| programs.join(format!("{}.rs", exercise.name)).is_file();
-        self.course.exercises.iter().filter(has_program)
-    }
-
-    fn time(
-        &self,
-        exercise: &Exercise,
-        limit: u64,
-        primes: Option<u64>,
-        with_gain: bool,
-    ) -> Result<(Outcome, Option<Gain>), Failure> {
-        let sits_out = |reason| Ok((Outcome::skipped(reason), None));
-        let answer = match Answer::to(exercise) {
-            Ok(answer) => answer,
-            Err(error) => return sits_out(format!("its file cannot be read: {error}")),
-        };
-        let Some(program) = self.build(exercise, &answer)? else {
-            return sits_out(format!(
-                "it does not compile; see kata check {}",
-                exercise.name
-            ));
-        };
-        let outcome = judged(run(&program, "mine", limit)?, primes);
-
-        let gain = match outcome.seconds().filter(|_| with_gain) {
-            None => None,
-            Some(_) if answer.is_starter_of(exercise) => Some(Gain::Untouched),
-            Some(seconds) => {
-                let starters = run(&program, "starter", limit)?.seconds();
-                starters.map(|starters| Gain::TimesAsFast(starters / seconds))
-            }
-        };
-        Ok((outcome, gain))
-    }
-
-    /// Builds all but the answers, so that a fault of the set-up is not blamed on them.
-    fn build_dependencies(&self) -> Result<(), Failure> {
-        let mut cargo = self.cargo();
-        cargo.arg("--lib");
-        let build = process::run(cargo, TIME_FOR_THE_DEPENDENCIES, &mut || false)?;
-        if build.status.is_some_and(|status| status.success()) {
-            return Ok(());
+        Build::Failed(_) => {
+            let reason = format!("it does not compile; see kata check {}", exercise.name);
+            return Err(NoTime::SitsOut(reason));
         }
-        Err(Failure::Failed(format!(
-            "cargo cannot build the race:\n{}",
-            build.stderr.trim_end()
-        )))
-    }
+    };
 
-    /// The exercise's program, if it compiles.
-    fn build(&self, exercise: &Exercise, answer: &Answer) -> Result<Option<PathBuf>, Failure> {
-        let mut cargo = self.cargo();
-        cargo
-            .args(["--example", &exercise.name])
-            .env("KATA_FINGERPRINT", answer.fingerprint());
-        let build = process::run(cargo, TIME_TO_BUILD_AN_ANSWER, &mut || false)?;
-        let program_in = |line: &str| {
-            let message: serde_json::Value = serde_json::from_str(line).ok()?;
-            message["executable"].as_str().map(PathBuf::from)
+    let mut timing = time(path, "mine", race)?;
+    timing.is_untouched = answer.is_starter_of(exercise);
+    if with_gain && !timing.is_untouched {
+        timing.gain = match time(path, "starter", Race { runs: None, ..race }) {
+            Err(halt @ NoTime::Failed(_)) => return Err(halt),
+            starter => starter.ok().map(|it| it.seconds / timing.seconds),
         };
-        Ok(build.stdout.lines().find_map(program_in))
     }
-
-    fn cargo(&self) -> Command {
-        let mut cargo = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
-        cargo
-            .args(["build", "--release", "--quiet", "--features=answers"])
-            .arg("--message-format=json-render-diagnostics")
-            .arg("--manifest-path")
-            .arg(self.course.root.join(PACKAGE).join("Cargo.toml"))
-            // The clone decides the toolchain and cargo's settings.
-            .current_dir(&self.course.root);
-        cargo
-    }
+    Ok(timing)
 }
 
-fn run(program: &Path, whose: &str, limit: u64) -> Result<Outcome, Failure> {
+fn failed(error: impl Into<Halt>) -> NoTime {
+    NoTime::Failed(error.into().into())
+}
+
+/// `whose` is `mine` or `starter`.
+fn time(program: &Path, whose: &str, race: Race) -> Result<Timing, NoTime> {
+    // In seconds for each number, by the last trial.
+    let mut pace = 0.0;
+    let trials = TRIALS.map(|power| 10_u64.pow(power));
+    for trial in trials.filter(|&trial| trial < race.limit) {
+        let seconds = times_if_right(&|limits| count(program, whose, pace, limits), &[trial])?[0];
+        pace = seconds / trial as f64;
+        if seconds > LONG_ENOUGH {
+            break;
+        }
+    }
+    if pace * race.limit as f64 > PATIENCE {
+        return Err(NoTime::SitsOut(TOO_SLOW.into()));
+    }
+    race.time(&|limits| count(program, whose, pace, limits))
+}
+
+fn count(program: &Path, whose: &str, pace: f64, limits: &[u64]) -> Counts {
+    let forecast = pace * *limits.iter().max().unwrap_or(&0) as f64;
+    let time_per_count = Duration::from_secs_f64(PATIENCE.min(GRACE + SLOWDOWN * forecast));
     let mut command = Command::new(program);
-    command
-        .args([whose, &limit.to_string()])
-        .env("RUST_BACKTRACE", "0");
-    let Run { status, stderr, .. } = process::run(command, TIME_TO_RUN, &mut || false)?;
-    Ok(match status {
-        None => Outcome::skipped(format!(
-            "it hangs: no count in {} seconds",
-            TIME_TO_RUN.as_secs()
-        )),
-        Some(status) => outcome_in(&stderr)
-            .unwrap_or_else(|| Outcome::skipped(format!("it ends without a count ({status})"))),
-    })
-}
+    command.arg(whose).args(limits.iter().map(u64::to_string));
 
-/// Reads the program's last line, or else the runtime's last words.
-fn outcome_in(stderr: &str) -> Option<Outcome> {
-    let last_line = stderr.lines().next_back()?;
-    if let Some(figures) = last_line.strip_prefix("finished ") {
-        let (count, seconds) = figures.split_once(' ')?;
-        let (count, seconds) = (count.parse().ok()?, seconds.parse().ok()?);
-        Some(Outcome::Finished { count, seconds })
-    } else if let Some(reason) = last_line.strip_prefix("sits out: ") {
-        Some(Outcome::skipped(reason))
-    } else if stderr.contains("memory allocation of") {
-        Some(Outcome::skipped("it needs too much memory"))
-    } else if stderr.contains("overflowed its stack") {
-        Some(Outcome::skipped("it overflows its stack"))
-    } else {
-        None
-    }
-}
-
-/// A time means nothing unless the count is right.
-fn judged(outcome: Outcome, primes: Option<u64>) -> Outcome {
-    match (outcome.count(), primes) {
-        (Some(count), Some(primes)) if count != primes => {
-            Outcome::skipped(format!("it counts wrong: {count} primes, not {primes}"))
+    let mut job = runner::start(command, time_per_count).map_err(failed)?;
+    let (mut counts, mut said) = (Vec::new(), String::new());
+    while let Some(line) = job.next_line(|| false).map_err(failed)? {
+        keep(&mut said, &line);
+        if let Some(count) = count_in(&line).filter(|_| counts.len() < limits.len()) {
+            counts.push(count);
+            job.allow(time_per_count);
+        } else if let Some((_, message)) = line.split_once(PANIC) {
+            return Err(NoTime::SitsOut(format!("it panics: {message}")));
         }
-        (Some(_), None) => Outcome::skipped("no rung finished, so its count cannot be checked"),
-        _ => outcome,
     }
+    let Some(limit) = limits.get(counts.len()) else {
+        return Ok(counts);
+    };
+    let seconds = time_per_count.as_secs();
+    Err(NoTime::SitsOut(match job.status {
+        None => format!("it hangs: no count to {limit} in {seconds} seconds"),
+        _ if said.contains(OUT_OF_MEMORY) => "it needs too much memory".into(),
+        _ if said.contains(OUT_OF_STACK) => "it overflows its stack".into(),
+        Some(status) => format!("it ends without a count ({status})"),
+    }))
 }
 
-#[cfg(test)]
+fn count_in(line: &str) -> Option<(u64, f64)> {
+    let (count, seconds) = line.split_once(COUNT)?.1.split_once(' ')?;
+    count.parse().ok().zip(seconds.parse().ok())
+}
+
+#[cfg(all(test, unix))]
 mod tests {
+    use std::fs;
+    use std::os::unix::fs::PermissionsExt;
+
     use super::*;
 
+    /// Why a program that is this shell script gets no time.
+    fn reason(script: &str, limit: u64) -> String {
+        let folder = tempfile::tempdir().unwrap();
+        let (source, path) = (folder.path().join("source"), folder.path().join("program"));
+        fs::write(&source, format!("#!/bin/sh\n{script}")).unwrap();
+        // A file that this process has written may be open in another test's child for a
+        // moment, and could not be run then. So another process writes the program.
+        Command::new("cp").args([&source, &path]).status().unwrap();
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+        match time(&path, "mine", Race { limit, runs: None }) {
+            Err(NoTime::SitsOut(reason) | NoTime::CountsWrong(reason)) => reason,
+            other => panic!("{other:?}"),
+        }
+    }
+
     #[test]
-    fn only_the_last_line_is_the_result() {
-        let finished = Outcome::Finished {
-            count: 25,
-            seconds: 0.5,
-        };
+    fn a_wrong_count_in_a_trial_is_the_reason_to_sit_out() {
         assert_eq!(
-            outcome_in("sits out: no\n\nfinished 25 0.5\n"),
-            Some(finished)
+            reason("printf chatter; echo kata:count: 1230 0.001", 123_456),
+            "it counts wrong: 1230 primes, not 1229, up to 10000"
         );
-        assert_eq!(outcome_in("finished 25 0.5\nand more"), None);
+    }
+
+    #[test]
+    fn a_hopeless_pace_is_never_tried_at_the_limit() {
+        let slow = "[ $2 = 10000 ] && echo kata:count: 1229 0.1";
+        assert!(reason(slow, u64::MAX).contains("would take over"));
     }
 
     #[test]
     fn a_crash_is_named() {
-        for (stderr, reason) in [
+        for (last_words, expected) in [
             (
-                "memory allocation of 9 bytes failed\nnote: run with",
+                "memory allocation of 9 bytes failed",
                 "it needs too much memory",
             ),
             (
-                "thread 'main' has overflowed its stack\nfatal",
+                "thread 1 has overflowed its stack",
                 "it overflows its stack",
             ),
         ] {
-            assert_eq!(outcome_in(stderr), Some(Outcome::skipped(reason)));
+            assert_eq!(
+                reason(&format!("echo {last_words}; exit 134"), 25),
+                expected
+            );
         }
     }
 }

@@ -1,21 +1,22 @@
 //! `kata race`: every stage and variant on one limit, or the learner's own sieves.
 
 mod chart;
-mod entry;
 mod library;
 mod mine;
+mod timing;
 
 use std::io::Write;
 
 use crate::commands::threads::Threads;
+use crate::course::catalogue::Course;
 use crate::number;
 use crate::ui::failure::Failure;
 use crate::ui::screen::Screen;
-use chart::{Bars, Chart, Group};
-use entry::Entry;
-use mine::Mine;
+use chart::Chart;
+use timing::{Entrant, Race};
 
-const EXAMPLES: &str = "Examples:\n  kata race\n  kata race 1e10 --json\n  kata race --mine";
+const EXAMPLES: &str = "Examples:\n  kata race\n  kata race 1e10 --json\n  kata race --mine\n  \
+    kata race --mine --only wheel";
 
 /// Time every stage and variant of the sieve, and check that they agree
 #[derive(Debug, clap::Args)]
@@ -27,106 +28,52 @@ pub(crate) struct Args {
     /// Race your own sieves from the course, in place of the stages
     #[arg(long)]
     mine: bool,
+    /// Race only the entries whose name has this word; may be repeated
+    #[arg(long, value_name = "WORD")]
+    only: Vec<String>,
     /// Print an array of {name, count, seconds}, or {name, skipped}
     #[arg(long)]
     json: bool,
+    /// For `cargo bench --bench mine`: count this often, and add `samples` and `gain` to the JSON
+    #[arg(long, hide = true, value_parser = clap::value_parser!(u16).range(1..=1000))]
+    runs: Option<u16>,
 }
 
 impl Args {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let (groups, bars) = if self.mine {
-            (self.race_mine()?, Bars::Speed)
-        } else {
-            (self.race_the_library()?, Bars::Time)
+        let course = self.mine.then(Course::find).transpose()?;
+        // The plain JSON has no field for a gain, so there the starters need not run.
+        let with_gains = !self.json || self.runs.is_some();
+        let groups = match &course {
+            None => [library::stages(), library::variants()],
+            Some(course) => [library::variants(), mine::answers(course, with_gains)?],
         };
-        let all: Vec<&Entry> = groups.iter().flat_map(|group| &group.entries).collect();
-        let verdict = agreed_count(&all);
+        let entrants = self.choose(groups.into_iter().flatten().collect())?;
+        let (limit, runs) = (self.limit, self.runs.map(usize::from));
+        let pool = Threads::default().pool()?;
+        let entries = pool.install(|| Race { limit, runs }.run(entrants))?;
 
         let out = &mut anstream::stdout().lock();
         if self.json {
-            let json = serde_json::to_string_pretty(&all).expect("entries have string keys");
-            writeln!(out, "{json}")?;
-        } else {
-            let chart = Chart::new(&groups, bars, Screen::of_stdout());
-            chart.draw(out, self.limit)?;
-            if let Ok(count) = verdict {
-                chart.conclude(out, count)?;
+            let json = serde_json::to_string_pretty(&entries).expect("entries have string keys");
+            return Ok(writeln!(out, "{json}")?);
+        }
+        Ok(Chart::new(&entries, Screen::of_stdout()).draw(out, limit)?)
+    }
+
+    /// Keeps what `--only` asks for.
+    fn choose<'a>(&self, mut entrants: Vec<Entrant<'a>>) -> Result<Vec<Entrant<'a>>, Failure> {
+        let has = |entrant: &Entrant, word: &str| entrant.name.contains(&word.to_lowercase());
+        for word in &self.only {
+            if !entrants.iter().any(|entrant| has(entrant, word)) {
+                let names = Vec::from_iter(entrants.iter().map(|it| &*it.name)).join(", ");
+                return Err(Failure::Usage(format!(
+                    "no entry has '{word}' in its name. The entries are: {names}\n\
+                     Your own sieves race only with --mine, and the stages only without."
+                )));
             }
         }
-        verdict.map(drop)
-    }
-
-    fn race_the_library(&self) -> Result<[Group; 2], Failure> {
-        Ok(Threads::default().pool()?.install(|| {
-            [
-                Group::new("Refactoring stages", library::stages(self.limit)),
-                Group::new("Variants", library::variants(self.limit)),
-            ]
-        }))
-    }
-
-    /// The library goes first, because its count judges the learner's.
-    fn race_mine(&self) -> Result<[Group; 2], Failure> {
-        let mine = Mine::find()?;
-        let rungs = Threads::default()
-            .pool()?
-            .install(|| library::variants(self.limit));
-        let primes = agreed_count(&rungs.iter().collect::<Vec<_>>())?;
-        // JSON has no field for a gain, so there the starters need not run.
-        let yours = mine.race(self.limit, primes, !self.json)?;
-        Ok([
-            Group::new(
-                "The library's rungs, each with its speed against the first",
-                rungs,
-            ),
-            Group::new(
-                "Your sieves: the same, and each one's gain over its starter",
-                yours,
-            ),
-        ])
-    }
-}
-
-/// The count that all finishers share; `None` if there are none.
-fn agreed_count(entries: &[&Entry]) -> Result<Option<u64>, Failure> {
-    let mut counts = entries
-        .iter()
-        .filter_map(|entry| Some((&entry.name, entry.outcome.count()?)));
-    let Some((first, count)) = counts.next() else {
-        return Ok(None);
-    };
-    match counts.find(|&(_, other)| other != count) {
-        None => Ok(Some(count)),
-        Some((name, other)) => Err(Failure::Failed(format!(
-            "the counts disagree: {first} finds {count} primes, and {name} finds {other}"
-        ))),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::entry::Outcome;
-    use super::*;
-
-    #[test]
-    fn a_disagreement_fails_and_names_both_sides() {
-        let entry = |name: &str, count| {
-            Entry::new(
-                name.into(),
-                Outcome::Finished {
-                    count,
-                    seconds: 1.0,
-                },
-            )
-        };
-        let (a, b, c) = (entry("a", 4), entry("b", 4), entry("c", 5));
-        assert!(matches!(agreed_count(&[&a, &b]), Ok(Some(4))));
-        let Err(Failure::Failed(message)) = agreed_count(&[&a, &b, &c]) else {
-            panic!("4 and 5 passed as equal");
-        };
-        assert_eq!(
-            message,
-            "the counts disagree: a finds 4 primes, and c finds 5"
-        );
+        entrants.retain(|it| self.only.is_empty() || self.only.iter().any(|word| has(it, word)));
+        Ok(entrants)
     }
 }

@@ -1,128 +1,180 @@
 //! Runs a program that cannot be trusted to end, and leaves nothing of it behind.
+//!
+//! [`Job::next_line`] is the one loop in `kata` that enforces a time limit. This folder
+//! imports nothing from the rest of `kata`, so that the benchmarks can use it too.
 
-mod capture;
 mod group;
 pub(crate) mod interrupt;
 
-use std::path::PathBuf;
+use std::io::{self, BufRead, BufReader, ErrorKind, PipeReader, Read};
 use std::process::{Command, ExitStatus, Stdio};
+use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use crate::ui::failure::Failure;
-use crate::ui::messages::cannot;
-use capture::{Capture, IsNotable};
 use group::Group;
 
+/// How often a job looks at its program, its clock and its caller.
 const TICK: Duration = Duration::from_millis(5);
 
-/// A program that has ended, or been ended.
-pub(crate) struct Run {
-    /// `None` if it ran out of time.
-    pub(crate) status: Option<ExitStatus>,
-    pub(crate) stdout: String,
-    pub(crate) stderr: String,
-}
+/// The most that one tick is charged, so that time spent suspended by Ctrl-Z is free.
+const LONGEST_TICK: Duration = Duration::from_millis(500);
 
-/// Why there is no result.
-#[derive(Debug)]
-pub(crate) enum Halt {
-    /// By a signal, or because the caller lost interest.
-    Stopped,
-    Failed(Failure),
-}
+/// For the rest of the output. A process that has left its group can hold the pipe for ever.
+const TIME_TO_DRAIN: Duration = Duration::from_secs(2);
 
-impl From<Failure> for Halt {
-    fn from(failure: Failure) -> Self {
-        Self::Failed(failure)
-    }
-}
+/// A longer line arrives in pieces. One message of the compiler can be tens of kilobytes.
+const LINE_BYTES: usize = 1 << 20;
 
-impl From<Halt> for Failure {
-    fn from(halt: Halt) -> Self {
-        match halt {
-            Halt::Stopped => Self::Failed("interrupted".into()),
-            Halt::Failed(failure) => failure,
-        }
-    }
-}
+/// With this many lines unread the program has to wait, which bounds the memory.
+const UNREAD_LINES: usize = 32;
 
-/// Runs `command` until it ends, `limit` passes, or `should_stop` says so.
-pub(crate) fn run(
-    command: Command,
-    limit: Duration,
-    should_stop: &mut dyn FnMut() -> bool,
-) -> Result<Run, Halt> {
-    let mut job = Job::start(command, |_| false)?;
-    let status = job.wait(limit, should_stop)?;
-    let output = job.end();
-    Ok(Run {
-        status,
-        stdout: output.stdout.text(),
-        stderr: output.stderr.text(),
-    })
-}
+/// Ample for reading, and stated so that the user's `RUST_MIN_STACK` does not apply.
+const STACK_BYTES: usize = 256 << 10;
 
-/// A running program, for a caller that reads its output while it runs.
+/// A running program. Dropping it kills the program, and all that it has started.
 pub(crate) struct Job {
-    program: PathBuf,
-    group: Group,
-    pub(crate) output: Output,
-}
-
-pub(crate) struct Output {
-    pub(crate) stdout: Capture,
-    pub(crate) stderr: Capture,
+    /// `None` once the program has ended or been killed.
+    group: Option<Group>,
+    lines: Receiver<String>,
+    time_left: Duration,
+    last_tick: Instant,
+    /// After the last line, `None` means that the program ran out of time.
+    pub(crate) status: Option<ExitStatus>,
 }
 
 impl Job {
-    pub(crate) fn start(mut command: Command, is_notable: IsNotable) -> Result<Self, Failure> {
+    /// Standard output and standard error share a pipe, so that their lines stay in order.
+    pub(crate) fn start(mut command: Command, limit: Duration) -> io::Result<Self> {
         interrupt::catch();
-        let program = PathBuf::from(command.get_program());
-        command
-            .stdin(Stdio::null())
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped());
-        let mut group = Group::spawn(command).map_err(cannot("run", &program))?;
-        let (stdout, stderr) = group.take_output().expect("both are piped");
-        let output = Output {
-            stdout: Capture::start(stdout, is_notable).map_err(cannot("listen to", &program))?,
-            stderr: Capture::start(stderr, is_notable).map_err(cannot("listen to", &program))?,
-        };
+        let (output, input) = io::pipe()?;
+        command.stdin(Stdio::null());
+        command.stdout(input.try_clone()?).stderr(input);
         Ok(Self {
-            program,
-            group,
-            output,
+            group: Some(Group::spawn(command)?),
+            lines: read_lines(output)?,
+            time_left: limit,
+            last_tick: Instant::now(),
+            status: None,
         })
     }
 
-    /// Waits for the exit status. `None` means that the program still runs after `limit`.
-    pub(crate) fn wait(
-        &mut self,
-        limit: Duration,
-        should_stop: &mut dyn FnMut() -> bool,
-    ) -> Result<Option<ExitStatus>, Halt> {
-        // Time is counted in ticks, so that a suspended `kata` does not time out.
-        let mut waited = Duration::ZERO;
-        loop {
-            let status = self.group.try_wait();
-            let status = status.map_err(cannot("wait for", &self.program))?;
-            if interrupt::has_come() || should_stop() {
-                return Err(Halt::Stopped);
-            }
-            if status.is_some() || waited >= limit {
-                return Ok(status);
-            }
-            thread::sleep(TICK);
-            waited += TICK;
+    /// Gives the program `limit` from now on, in place of the time that it has left.
+    pub(crate) fn allow(&mut self, limit: Duration) {
+        if self.group.is_some() {
+            self.time_left = limit;
         }
     }
 
-    /// Kills whatever is left of the program, and reads the rest of its output.
-    pub(crate) fn end(self) -> Output {
-        drop(self.group);
-        self.output.stdout.wait_for_the_end();
-        self.output.stderr.wait_for_the_end();
-        self.output
+    /// The next line of output, or `None` when the program is over and all is read.
+    ///
+    /// Fails with [`ErrorKind::Interrupted`] on Ctrl-C, or when `should_stop` says yes.
+    pub(crate) fn next_line(
+        &mut self,
+        mut should_stop: impl FnMut() -> bool,
+    ) -> io::Result<Option<String>> {
+        loop {
+            if self.last_tick.elapsed() >= TICK {
+                if interrupt::has_come() || should_stop() {
+                    return Err(ErrorKind::Interrupted.into());
+                }
+                self.tick()?;
+            }
+            let is_over = self.group.is_none();
+            match self.lines.recv_timeout(TICK) {
+                _ if is_over && self.time_left.is_zero() => return Ok(None),
+                Ok(line) => return Ok(Some(line)),
+                Err(RecvTimeoutError::Disconnected) if is_over => return Ok(None),
+                Err(RecvTimeoutError::Disconnected) => thread::sleep(TICK / 5),
+                Err(RecvTimeoutError::Timeout) => {}
+            }
+        }
+    }
+
+    fn tick(&mut self) -> io::Result<()> {
+        let charged = self.last_tick.elapsed().min(LONGEST_TICK);
+        self.time_left = self.time_left.saturating_sub(charged);
+        self.last_tick = Instant::now();
+        if let Some(group) = &mut self.group {
+            self.status = group.try_wait()?;
+            if self.status.is_some() || self.time_left.is_zero() {
+                (self.group, self.time_left) = (None, TIME_TO_DRAIN);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Reads on a thread of its own, since a read cannot be given a time limit.
+fn read_lines(output: PipeReader) -> io::Result<Receiver<String>> {
+    let (sender, lines) = mpsc::sync_channel(UNREAD_LINES);
+    let mut output = BufReader::new(output);
+    let read_all = move || {
+        let mut bytes = Vec::new();
+        while let Ok(1..) = (output.by_ref().take(LINE_BYTES as u64)).read_until(b'\n', &mut bytes)
+        {
+            let line = String::from_utf8_lossy(&bytes);
+            sender.send(line.trim_end_matches(['\r', '\n']).into())?;
+            bytes.clear();
+        }
+        Ok::<_, mpsc::SendError<String>>(())
+    };
+    let reader = thread::Builder::new().stack_size(STACK_BYTES);
+    reader.spawn(read_all).map(|_| lines)
+}
+
+/// What a program came to.
+pub(crate) struct Output {
+    /// `None` if it ran out of time.
+    pub(crate) status: Option<ExitStatus>,
+    /// The first megabyte or so of all that it printed.
+    pub(crate) text: String,
+}
+
+/// Runs `command` until it ends or `limit` passes.
+pub(crate) fn run(command: Command, limit: Duration) -> io::Result<Output> {
+    let (mut job, mut text) = (Job::start(command, limit)?, String::new());
+    while let Some(line) = job.next_line(|| false)? {
+        if text.len() < LINE_BYTES {
+            text += &(line + "\n");
+        }
+    }
+    let status = job.status;
+    Ok(Output { status, text })
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    const AMPLE: Duration = Duration::from_secs(60);
+
+    fn shell(script: &str) -> Command {
+        let mut shell = Command::new("/bin/sh");
+        shell.args(["-c", script]);
+        shell
+    }
+
+    #[test]
+    fn both_streams_arrive_in_order_and_so_does_an_unfinished_line() {
+        let output = run(shell("echo a; echo b >&2; printf c; exit 3"), AMPLE).unwrap();
+        assert_eq!(output.text, "a\nb\nc\n");
+        assert_eq!(output.status.unwrap().code(), Some(3));
+    }
+
+    #[test]
+    fn a_program_runs_out_of_time_whether_it_floods_or_closes_its_output() {
+        for script in ["yes", "cat /dev/zero", "exec sleep 600 >&- 2>&-"] {
+            let output = run(shell(script), Duration::from_millis(200)).unwrap();
+            assert!(output.status.is_none(), "{script}");
+            assert!(output.text.len() <= 2 * LINE_BYTES + 1, "{script}");
+        }
+    }
+
+    #[test]
+    fn the_caller_can_stop_a_silent_program() {
+        let mut job = Job::start(shell("sleep 600"), AMPLE).unwrap();
+        let error = job.next_line(|| true).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::Interrupted);
     }
 }

@@ -80,7 +80,7 @@ fn endless_printing_times_out_and_is_capped() {
     let code = r#"pub fn answer() -> u32 { loop { println!("out\x07"); eprint!("err"); } }"#;
     clone.answer("first", code);
     let ended = clone.kata("check first");
-    ended.says(1, "stopped after 2 s").says(1, "    out");
+    ended.says(1, "stopped after 2 s").says(1, "    errout");
     assert!(
         ended.stdout.len() < 2000 && !ended.stdout.contains('\x07'),
         "{ended:#?}"
@@ -136,7 +136,7 @@ fn kata_and_cargo_agree() {
         #[test] fn two() { ONCE.set(2).unwrap() }";
     for (tests, code, words) in [
         (like_cargo, 0, "Solved"),
-        (share_a_static, 1, "ran together"),
+        (share_a_static, 1, "✓ exercise::one\n  ✗ exercise::two"),
     ] {
         clone.answer("first", format!("{RIGHT}{tests}"));
         clone.kata("check first").says(code, words);
@@ -182,9 +182,13 @@ fn a_pass_shows_warnings_output_measurements_and_the_way_onward() {
 #[test]
 fn a_file_that_is_not_utf_8_has_its_encoding_named() {
     let clone = Miniature::new();
-    let utf_16: Vec<_> = RIGHT.encode_utf16().flat_map(u16::to_le_bytes).collect();
-    clone.answer("first", utf_16);
+    let marked = format!("\u{feff}{RIGHT}");
+    let utf_16: Vec<_> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    clone.answer("first", &utf_16);
     clone.kata("check first").says(1, "saved as UTF-16");
+    // Without its mark, it is the compiler that names the cause.
+    clone.answer("first", &utf_16[2..]);
+    clone.kata("check first").says(1, "must contain UTF-8");
 }
 
 #[test]
@@ -203,4 +207,89 @@ fn waiting_for_another_cargo_is_explained() {
     });
     drop(lock);
     assert_eq!(kata.wait().unwrap().code(), Some(1));
+}
+
+#[test]
+fn a_checks_records_are_its_verdict_and_its_test_of_own_work_shows_only_in_red() {
+    let clone = Miniature::new();
+    let check = r#"
+        mod exercise;
+        const _: Option<&str> = option_env!("KATA_FINGERPRINT");
+        #[test] fn the_answer_is_your_own() { assert_ne!(exercise::answer(), 41) }
+        #[test] fn it_is_right() {
+            if exercise::answer() != 42 {
+                std::env::var("KATA_RECORDS").unwrap();
+                println!("Error: the learner's own words");
+                println!("kata:failure: counterexample");
+                panic!()
+            }
+        }"#;
+    clone.write("exercises/basics/first/check.rs", check);
+    let ended = clone.kata("check first");
+    ended.says(1, "printed:\n    Error: the learner's own words\n");
+    assert!(ended.stdout.ends_with("\nError: counterexample\n"));
+    assert!(!ended.stdout.contains("your own"), "{ended:#?}");
+
+    clone.answer("first", WRONG);
+    clone
+        .kata("check first")
+        .says(1, "✗ the answer is your own");
+}
+
+#[test]
+fn only_an_orderly_failure_is_the_red_that_the_proof_expects() {
+    let clone = Miniature::new();
+    let proof = |test| clone.kata(&format!("check first --must-fail {test}"));
+    proof("it_is_the_answer").says(0, "left: 0");
+    proof("no_such_test").complains(1, "no verdict");
+    for (answer, words) in [
+        (RIGHT, "Solved"),
+        (BROKEN, "mismatched types"),
+        (
+            "pub fn answer() -> u32 { std::process::abort() }",
+            "ended in the middle",
+        ),
+        (
+            "pub fn answer() -> u32 { std::process::exit(101) }",
+            "ended in the middle",
+        ),
+    ] {
+        clone.answer("first", answer);
+        proof("it_is_the_answer").says(1, words);
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn a_check_starts_as_under_cargo() {
+    let clone = Miniature::new();
+    clone.answer("first", RIGHT);
+    let mut dynamic = clone.command("check first");
+    finish(dynamic.env("RUSTFLAGS", "-Cprefer-dynamic")).says(0, "Solved");
+
+    let runner = "target.'cfg(all())'.runner = ['env', 'ANSWER=42']";
+    clone.write(".cargo/config.toml", runner);
+    let needs_the_runner =
+        r#"pub fn answer() -> u32 { std::env::var("ANSWER").map_or(0, |_| 42) }"#;
+    clone.answer("first", needs_the_runner);
+    clone.kata("check first").says(0, "Solved");
+
+    for broken in ["no-such-runner", "false", "true"] {
+        let runner = format!("target.'cfg(all())'.runner = '{broken}'");
+        clone.write(".cargo/config.toml", runner);
+        clone.kata("check first").complains(1, "no verdict");
+        assert_eq!(clone.solved(), ["first"]);
+    }
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn the_time_limit_is_for_each_test() {
+    let clone = Miniature::impatient();
+    let nap = "std::thread::sleep(std::time::Duration::from_millis(500))";
+    let tests: String = (0..6)
+        .map(|n| format!("#[test] fn t{n}() {{ {nap} }}"))
+        .collect();
+    clone.answer("first", format!("{RIGHT}{tests}"));
+    clone.kata("check first").says(0, "Solved");
 }

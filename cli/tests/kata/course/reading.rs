@@ -39,13 +39,28 @@ fn the_solution_is_shown_and_overwrites_nothing() {
 }
 
 #[test]
+fn every_command_takes_a_name_with_its_track() {
+    let clone = Miniature::new();
+    for name in ["basics/second", "exercises/basics/second/exercise.rs"] {
+        for (command, words) in [
+            ("hint", "second"),
+            ("solution", RIGHT),
+            ("reset", "second/exercise.rs is the"),
+        ] {
+            let mut kata = clone.command(&format!("{command} {name}"));
+            finish(kata.current_dir(clone.path("library"))).says(0, words);
+        }
+    }
+}
+
+#[test]
 fn a_mistyped_name_gets_a_suggestion() {
     let clone = Miniature::new();
     for command in [
         "check secnod",
         "hint SECOND",
         "solution sec",
-        "reset basics/second",
+        "reset basic/second",
     ] {
         clone.kata(command).complains(2, "Did you mean 'second'?");
     }

@@ -58,3 +58,18 @@ fn the_file_is_replaced_whole_and_no_draft_is_left() {
     let files = format!("{:?}", snapshot(&clone.path("")).keys());
     assert!(!files.contains(".draft"), "{files}");
 }
+
+/// This is in doubt only on Windows.
+#[test]
+fn files_that_another_program_has_open_are_replaced() {
+    let clone = Miniature::new();
+    clone.answer("first", WRONG);
+    clone.kata("hint first").says(0, "Hint 1");
+    let _open =
+        [&file("first"), ".kata/progress.json"].map(|it| fs::File::open(clone.path(it)).unwrap());
+    assert_eq!(
+        clone.kata("reset first").says(0, "starter again").stderr,
+        ""
+    );
+    assert_eq!(clone.read(&file("first")), STARTER);
+}

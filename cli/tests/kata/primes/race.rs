@@ -67,3 +67,29 @@ fn the_chart_has_a_bar_for_everyone_in_80_columns_and_no_colour_in_a_pipe() {
     assert!(chart.lines().all(|line| line.chars().count() <= 80) && !chart.contains('\x1b'));
     assert!(chart.ends_with(&format!("All {entries} agree: 1,229 primes.\n")));
 }
+
+#[test]
+fn only_the_entries_with_one_of_the_words_race() {
+    let json = output("race 100 --json --only SIMD --only stage-0");
+    let entries: Vec<Value> = serde_json::from_str(&json).unwrap();
+    let names: Vec<_> = entries.iter().map(|entry| &entry["name"]).collect();
+    assert_eq!(names, ["stage-0-legacy", "simd"]);
+}
+
+#[test]
+fn a_word_that_matches_nothing_is_a_usage_error_that_lists_the_names() {
+    let ended = command("race --only simd --only smid").output().unwrap();
+    let error = String::from_utf8(ended.stderr).unwrap();
+    assert_eq!(ended.status.code(), Some(2));
+    assert!(
+        error.contains("'smid'") && error.contains("stage-0-legacy"),
+        "{error}"
+    );
+}
+
+#[test]
+fn a_tiny_race_has_no_figure_that_is_zero() {
+    let chart = output("race 25");
+    let is_zero = |word: &str| word.trim_end_matches(['x', '×']).parse() == Ok(0.0);
+    assert!(!chart.split_whitespace().any(is_zero), "{chart}");
+}
