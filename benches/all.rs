@@ -5,10 +5,6 @@ use kata_lab::suites::{combos, sieve, strings};
 include!(concat!(env!("OUT_DIR"), "/contenders.rs"));
 
 fn main() -> std::process::ExitCode {
-    let curves = [
-        sieve::curves(CONTENDERS),
-        combos::curves(),
-        strings::curves(),
-    ];
-    kata_lab::run("all", curves.into_iter().flatten())
+    let others = combos::curves().into_iter().chain(strings::curves());
+    kata_lab::run("all", sieve::curves(CONTENDERS).into_iter().chain(others))
 }

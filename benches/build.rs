@@ -15,9 +15,8 @@ fn main() -> io::Result<()> {
     for (index, file) in files.iter().enumerate() {
         let name = file.file_name().unwrap_or_default().to_string_lossy();
         // Editors and macOS leave hidden files such as `._atkin.rs` beside the real one.
-        if let Some(name) = name
-            .strip_suffix(".rs")
-            .filter(|name| !name.starts_with('.'))
+        if let Some(name) = name.strip_suffix(".rs")
+            && !name.starts_with('.')
         {
             // The module is numbered, so that the file may be called `my-sieve.rs`.
             modules +=

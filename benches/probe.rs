@@ -20,10 +20,7 @@ fn main() {
     groups.extend(sieve::curves(CONTENDERS));
     groups.extend(combos::curves().into_iter().chain(combos::tables()));
     groups.extend(strings::curves().into_iter().chain(strings::tables()));
-    groups.extend(
-        importing::tables()
-            .into_iter()
-            .chain(importing::iterators()),
-    );
+    groups.extend(importing::tables());
+    groups.extend(importing::iterators());
     kata_lab::probe::serve(&groups, &HEAP);
 }

@@ -5,8 +5,6 @@
 mod solution;
 
 fn main() -> std::process::ExitCode {
-    kata_lab::run(
-        "your_sieve",
-        [kata_lab::suites::sieve::your_sieve(solution::count_primes)],
-    )
+    let group = kata_lab::suites::sieve::your_sieve(solution::count_primes);
+    kata_lab::run("your_sieve", [group])
 }

@@ -51,22 +51,16 @@ impl Checker<'_> {
         let (group, name) = (&*self.group, &self.group.contenders[place].name);
         let sizes = selection.sizes(group, name);
         let stops_early = !group.y_axes.is_empty() && !selection.names_the_size(group, name);
-        if group.contenders[..place]
-            .iter()
-            .any(|one| one.name == *name)
-        {
+        let earlier = &group.contenders[..place];
+        if earlier.iter().any(|one| one.name == *name) {
             return Err(Fault("has the name of another: rename its file".into()));
         }
         if !sizes.is_empty() && group.contenders[place].kind != Kind::Program {
             self.edge_cases(place)?;
         }
         for size in sizes {
-            let extra_seconds = if stops_early {
-                0
-            } else {
-                size / UNITS_PER_SECOND
-            };
-            let check = match self.run(place, &[size], extra_seconds.min(600)) {
+            let extra_seconds = (size / UNITS_PER_SECOND).min(if stops_early { 0 } else { 600 });
+            let check = match self.run(place, &[size], extra_seconds) {
                 Ok(mut runs) => runs.remove(0),
                 Err(Fault(fault)) => return Err(Fault(fault)),
                 Err(skipped) => {
@@ -77,9 +71,8 @@ impl Checker<'_> {
             let seconds = check.seconds;
             if stops_early && seconds > TOO_SLOW {
                 let (time, size) = (units::time(seconds), units::size(size));
-                return Err(Skipped(format!(
-                    "takes {time} at {size}: name that size to time it"
-                )));
+                let reason = format!("takes {time} at {size}: name that size to time it");
+                return Err(Skipped(reason));
             }
             let points = &mut self.group.contenders[place].points;
             points.entry(size).or_default().check = check;

@@ -157,7 +157,7 @@ impl Contender {
     /// The name, as the report shows it.
     pub(crate) fn label(&self) -> String {
         match self.kind {
-            Kind::WrongOnPurpose => format!("{} (wrong on purpose)", self.name),
+            Kind::WrongOnPurpose => format!("{} (wrong)", self.name),
             _ => self.name.clone(),
         }
     }

@@ -81,7 +81,9 @@ fn read(mut output: impl Read) -> io::Result<(u64, Option<f64>)> {
         Some(number) if start.len() < 100 => number,
         _ => (crc32fast::hash(start.as_bytes()) ^ rest.finalize()).into(),
     };
-    Ok((answer, start.lines().find_map(seconds)))
+    // The peers print whole milliseconds, and a time of 0 is of no use.
+    let seconds = start.lines().find_map(seconds).filter(|&time| time > 0.0);
+    Ok((answer, seconds))
 }
 
 #[cfg(test)]

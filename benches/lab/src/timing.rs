@@ -59,12 +59,13 @@ fn samples(criterion: &mut Criterion, group: &str, one: &Contender, size: u64) -
     }));
     if let Err(panic) = outcome {
         let message = panic.downcast_ref().map_or("it panics", String::as_str);
-        return Err(match has_begun {
-            true => Fault(format!(
-                "at {size} it passes the check, and later {message}"
-            )),
-            // This is how criterion says that the baseline lacks a benchmark.
-            false => Skipped(format!("is not timed at every size: {message}")),
+        let fault = format!("at {size} it passes the check, and later {message}");
+        // A panic before the first sample is criterion's: the baseline lacks this benchmark.
+        let skip = format!("is not timed at every size: {message}");
+        return Err(if has_begun {
+            Fault(fault)
+        } else {
+            Skipped(skip)
         });
     }
     // A program's check is a run like any other, and a slow one has few samples to spare.

@@ -9,14 +9,14 @@ use crate::units;
 
 /// The edges of the plot, in a picture of 960 by 540. The names stand to its right.
 const LEFT: f64 = 76.0;
-const RIGHT: f64 = 690.0;
+const RIGHT: f64 = 720.0;
 const TOP: f64 = 72.0;
 const BOTTOM: f64 = 490.0;
 const LINE_HEIGHT: f64 = 16.0;
 
 /// Dark enough to read as text on white, and ordered so that neighbours differ most.
 const COLOURS: &str = "#d62728 #e67e00 #8c564b #2ca02c #0aa5b5 #9450d0 #1550d0 #e0309c \
-    #8a8a00 #708090 #111111 #006b54 #b08850 #7b1048 #6a8fe8 #f0705a";
+    #8a8a00 #708090 #111111 #006b54 #b08850 #7b1048 #6a8fe8 #1c2a66";
 /// How the names of other people's code start. Their lines are dashed.
 const PEERS: [&str; 4] = ["primal", "primesieve", "itertools", "std"];
 
@@ -50,7 +50,11 @@ pub(super) fn draw(
             "Lower is faster.",
             units::time,
         ),
-        Axis::Memory => ("peak memory".into(), "What Rust allocates.", units::bytes),
+        Axis::Memory => (
+            "peak memory".into(),
+            "Counted by Rust's allocator.",
+            units::bytes,
+        ),
         Axis::SpeedUp => (
             format!("speed against {first}"),
             "Higher is faster.",

@@ -12,11 +12,8 @@ pub(super) fn caches() -> Vec<(&'static str, u64)> {
         let size = fs::read_to_string(file).ok()?;
         Some(size.trim().strip_suffix('K')?.parse::<u64>().ok()? * 1024)
     };
-    let on_macos = |name| {
-        output_of(&format!("sysctl -n hw.{name}cachesize"))?
-            .parse()
-            .ok()
-    };
+    let sysctl = |key| output_of(&format!("sysctl -n hw.{key}cachesize"));
+    let on_macos = |key| sysctl(key)?.parse().ok();
     // Linux's index 1 is the cache for instructions.
     let caches = [("L1", 0, "l1d"), ("L2", 2, "l2"), ("L3", 3, "l3")];
     let size = |(name, index, key)| Some((name, on_linux(index).or_else(|| on_macos(key))?));
@@ -30,11 +27,8 @@ pub(super) fn describe(caches: &[(&str, u64)]) -> String {
     let cpu = (cpuinfo.lines().find_map(model))
         .or_else(|| output_of("sysctl -n machdep.cpu.brand_string"))
         .or(env::var("PROCESSOR_IDENTIFIER").ok());
-    let facts = [
-        cpu,
-        output_of("rustc -V"),
-        output_of("git describe --always --dirty"),
-    ];
+    let commit = output_of("git describe --always --dirty");
+    let facts = [cpu, output_of("rustc -V"), commit];
     let [cpu, compiler, commit] = facts.map(|fact| fact.unwrap_or("unknown".into()));
     let cache = |(name, bytes): &(&str, u64)| format!(", {name} {} KiB", bytes / 1024);
     let (caches, cores) = (String::from_iter(caches.iter().map(cache)), suites::cores());

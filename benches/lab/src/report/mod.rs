@@ -26,11 +26,9 @@ pub fn summary(groups: &[Group]) -> String {
 /// A line for each failure.
 pub fn notes(groups: &[Group]) -> String {
     let mut lines = Vec::new();
-    for Group {
-        name, contenders, ..
-    } in groups
-    {
-        lines.extend(contenders.iter().filter_map(|one| {
+    for group in groups {
+        let name = &group.name;
+        lines.extend(group.contenders.iter().filter_map(|one| {
             Some(match one.failure.as_ref()? {
                 Failure::Fault(why) => format!("error: {name}/{} is left out: {why}\n", one.name),
                 Failure::Skipped(why) => format!("note: {} {why}\n", one.name),
@@ -54,17 +52,13 @@ pub fn exit_code(groups: &[Group]) -> ExitCode {
 ///
 /// If the folder or a file cannot be written.
 pub fn write(groups: &mut [Group], folder: &Path) -> io::Result<PathBuf> {
-    for contender in groups.iter_mut().flat_map(|group| &mut group.contenders) {
-        contender
-            .points
-            .retain(|_, point| !point.samples.is_empty());
+    for one in groups.iter_mut().flat_map(|group| &mut group.contenders) {
+        one.points.retain(|_, point| !point.samples.is_empty());
     }
     let (groups, caches) = (&*groups, machine::caches());
     let (mut sections, mut first_chart) = (String::new(), None);
-    for group in groups
-        .iter()
-        .filter(|group| !group.measured_sizes().is_empty())
-    {
+    let is_measured = |group: &&Group| !group.measured_sizes().is_empty();
+    for group in groups.iter().filter(is_measured) {
         let draw = |&axis| chart::draw(groups, group, axis, &caches);
         let charts = group.y_axes.iter().filter_map(draw).collect_vec();
         let open = if charts.is_empty() { " open" } else { "" };
@@ -74,16 +68,9 @@ pub fn write(groups: &mut [Group], folder: &Path) -> io::Result<PathBuf> {
             &format!("<details{open}><summary>Figures</summary><pre>{table}</pre></details>\n");
         first_chart = first_chart.or(charts.into_iter().next());
     }
-    let (machine, summary) = (
-        machine::describe(&caches),
-        winners::lines(groups) + &notes(groups),
-    );
-    let page = format!(
-        include_str!("page.html"),
-        escape(&machine),
-        escape(&summary),
-        sections
-    );
+    let machine = escape(&machine::describe(&caches));
+    let summary = escape(&(winners::lines(groups) + &notes(groups)));
+    let page = format!(include_str!("page.html"), machine, summary, sections);
 
     fs::create_dir_all(folder)?;
     tables::write_csv(groups, &folder.join("results.csv"))?;

@@ -6,6 +6,10 @@ use std::path::Path;
 use crate::group::{Contender, Group, Kind, Point};
 use crate::units;
 
+const HEADING: &str = "\
+| Group               |   Size | Contender                 |    Time |  Memory | Speed (spread) |
+|---------------------|-------:|---------------------------|--------:|--------:|---|\n";
+
 /// Every point of `group`, size by size.
 fn points(group: &Group) -> impl Iterator<Item = (u64, (&Contender, &Point))> {
     let at = |size| group.at(size).map(move |point| (size, point));
@@ -16,33 +20,16 @@ fn points(group: &Group) -> impl Iterator<Item = (u64, (&Contender, &Point))> {
 /// at the least and at the most that the two spreads allow.
 pub(super) fn speed(group: &Group, size: u64, point: &Point) -> Option<[f64; 3]> {
     let first = group.contenders[0].points.get(&size)?;
-    let (ours, theirs) = (point.seconds(), first.seconds());
-    let speeds = [
-        theirs[0] / ours[0],
-        theirs[1] / ours[2],
-        theirs[2] / ours[1],
-    ];
-    Some(if std::ptr::eq(first, point) {
-        [1.0; 3]
-    } else {
-        speeds
-    })
+    if std::ptr::eq(first, point) {
+        return Some([1.0; 3]);
+    }
+    let ([median, least, most], theirs) = (point.seconds(), first.seconds());
+    Some([theirs[0] / median, theirs[1] / most, theirs[2] / least])
 }
 
 /// One table for all of `groups`, padded so that it also reads well as plain text.
 pub(super) fn markdown<'a>(groups: impl IntoIterator<Item = &'a Group>) -> String {
-    let line = |[group, size, name, time, memory, speed]: [&str; 6]| {
-        format!("| {group:17} | {size:>6} | {name:24} | {time:>7} | {memory:>7} | {speed} |\n")
-    };
-    let heading = line([
-        "Group",
-        "Size",
-        "Contender",
-        "Time",
-        "Memory",
-        "Speed (least to most)",
-    ]) + &line(["---", "--:", "---", "--:", "--:", "---"]);
-    let mut rows = String::new();
+    let mut table = String::new();
     for group in groups {
         for (size, (one, point)) in points(group) {
             let speed = match speed(group, size, point).map(|speeds| speeds.map(units::ratio)) {
@@ -50,20 +37,16 @@ pub(super) fn markdown<'a>(groups: impl IntoIterator<Item = &'a Group>) -> Strin
                 Some([median, least, most]) => format!("{median} ({least} to {most})"),
                 None => String::new(),
             };
-            let memory = point.check.peak_bytes.map(|peak| units::bytes(peak as f64));
+            let peak = point.check.peak_bytes;
+            let memory = peak.map_or(String::new(), |peak| units::bytes(peak as f64));
             let (size, time) = (units::size(size), units::time(point.seconds()[0]));
-            let (name, memory) = (
-                one.label() + &point.check.remark,
-                memory.unwrap_or_default(),
-            );
-            rows += &line([&group.name, &size, &name, &time, &memory, &speed]);
+            let (group, name) = (&group.name, one.label() + &point.check.remark);
+            let id = format!("{group:19} | {size:>6} | {name:25}");
+            table += if table.is_empty() { HEADING } else { "" };
+            table += &format!("| {id} | {time:>7} | {memory:>7} | {speed} |\n");
         }
     }
-    if rows.is_empty() {
-        rows
-    } else {
-        heading + &rows
-    }
+    table
 }
 
 pub(super) fn write_csv(groups: &[Group], file: &Path) -> io::Result<()> {

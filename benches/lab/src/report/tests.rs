@@ -58,7 +58,10 @@ fn noise_does_not_cut_a_tie_into_many_lines() {
         taking("a", &[1.0, 1.02, 1.0]),
         taking("b", &[1.02, 1.0, 1.02]),
     ];
-    assert_eq!(winners(curves(tie)).len(), 1);
+    assert_eq!(
+        winners(curves(tie)),
+        ["sieve 1e3 to 1e5 a level with b at 1e5"]
+    );
 }
 
 #[test]
@@ -66,7 +69,7 @@ fn a_stage_that_is_wrong_on_purpose_is_marked_and_never_wins() {
     let group = || curves([taking("wrong-shift", &[1.0]), taking("lazy", &[2.0])]);
     assert_eq!(winners(group()), ["sieve 1e3 lazy 2 s at 1e3"]);
     let (page, csv) = written(&mut [group()]);
-    assert!(page.contains(">wrong-shift (wrong on purpose)</text>"));
+    assert!(page.contains(">wrong-shift (wrong)</text>"));
     assert!(csv.contains("sieve,wrong-shift,1000,1,1.0,1000,0.9,1.1,true\n"));
 }
 

@@ -12,6 +12,7 @@ use rayon::prelude::*;
 use super::in_pool;
 use crate::group::{Axis, Contender, Group};
 
+const SIZE: &str = "items, of which every subset is added up";
 const TIME: Axis = Axis::TimePer("subset", |items| 1 << items);
 
 /// The curves.
@@ -22,8 +23,8 @@ pub fn curves() -> Vec<Group> {
     });
     let stages = Group::new("combos-stages", "4 6 8 12 16").with(stages);
     vec![
-        power_set("combos", "3 4 6 8 12 16 20").charts("items", &[TIME]),
-        stages.charts("items", &[TIME, Axis::Memory]),
+        power_set("combos", "3 4 6 8 12 16 20").charts(SIZE, &[TIME]),
+        stages.charts(SIZE, &[TIME, Axis::Memory]),
     ]
 }
 

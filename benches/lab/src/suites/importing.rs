@@ -115,7 +115,7 @@ fn factoring() -> [Group; 2] {
         checksum((1..=limit).flat_map(|n| table.factorize(n).unwrap().powers()))
     };
     let some = Group::new("factorize", "1e7").by("primal", move |x| theirs(x, x + 49_999));
-    let all = Group::new("factor-all", "1e6").by("primal", move |limit| theirs(1, limit));
+    let all = Group::new("factor-all", "1e7").by("primal", move |limit| theirs(1, limit));
     let some = some.by("factorize", move |x| by_factorize(x).sum());
     [some, all.by("FactorTable", by_table)]
 }

@@ -34,43 +34,32 @@ commands-pipe | 1e9 | 2 | primesieve {} -p | list {}";
 pub fn tables(long: bool) -> Vec<Group> {
     let group = |row: &str| {
         let (name, sizes, threads, theirs, ours) = row.split(" | ").collect_tuple()?;
-        let sizes = if long {
-            sizes
-        } else {
-            sizes.split('+').next()?
-        };
+        let sizes = sizes.split('+').take(if long { 2 } else { 1 }).join(" ");
         let ours = format!("kata primes {ours} --threads {threads}");
-        let (lines, threads) = (
-            [format!("{theirs} -t{threads}"), ours],
-            threads.parse().ok()?,
-        );
-        let contenders =
-            lines.map(|line| contender(line, name.ends_with("discard")).on_threads(threads));
-        Some(Group::new(name, sizes).at_any_size().with(contenders))
+        let lines = [format!("{theirs} -t{threads}"), ours];
+        let threads = threads.parse().ok()?;
+        let discards = name.ends_with("discard");
+        let contenders = lines.map(|line| contender(line, discards).on_threads(threads));
+        Some(Group::new(name, &sizes).at_any_size().with(contenders))
     };
     let mut groups = Vec::from_iter(ROWS.lines().map(|row| group(row).expect("a whole row")));
 
     let numbers = (u64::MAX - 9999..=u64::MAX).join(" ");
     let factor = ["factor", "kata primes factor"].map(|words| format!("{words} {numbers}"));
-    groups
-        .push(Group::new("commands-factor", "1e4").with(factor.map(|line| contender(line, false))));
+    let contenders = factor.map(|line| contender(line, false));
+    groups.push(Group::new("commands-factor", "1e4").with(contenders));
     groups
 }
 
 /// If `discards`, the output goes to the null device, and otherwise through a pipe.
 fn contender(line: String, discards: bool) -> Contender {
-    let name = line
-        .split(' ')
-        .next()
-        .unwrap_or_default()
-        .replace("kata", "kata-sieve");
+    let (program, _) = line.split_once(' ').unwrap_or_default();
+    let name = program.replace("kata", "kata-sieve");
     Contender::new(&name, Kind::Program, move |size, calls| {
         let mut command = program::command(&line.replace("{}", &size.to_string()));
-        let output = if discards {
-            Stdio::null()
-        } else {
-            Stdio::piped()
-        };
-        program::run(command.stdout(output), calls)
+        if discards {
+            command.stdout(Stdio::null());
+        }
+        program::run(&mut command, calls)
     })
 }

@@ -16,6 +16,7 @@ use crate::group::{Contender, Group};
 pub type Entrant = (&'static str, fn(u64) -> u64);
 
 const HALF_DECADES: &str = "1e3 3e3 1e4 3e4 1e5 3e5 1e6 3e6 1e7 3e7 1e8 3e8 1e9 3e9 1e10";
+const LIMIT: &str = "the limit up to which the primes are counted";
 const TIME: Axis = Axis::TimePer("number", identity);
 
 /// The curves.
@@ -47,10 +48,10 @@ pub fn curves(entrants: &[Entrant]) -> Vec<Group> {
         Contender::call(stage.name, identity, count).into_stage()
     }));
     vec![
-        sieves.charts("limit", &[TIME, Memory]),
-        threads.charts("limit", &[SpeedUp]),
-        instruction_sets.charts("limit", &[SpeedUp]),
-        stages.charts("limit", &[TIME, SpeedUp]),
+        sieves.charts(LIMIT, &[TIME, Memory]),
+        threads.charts(LIMIT, &[SpeedUp]),
+        instruction_sets.charts(LIMIT, &[SpeedUp]),
+        stages.charts(LIMIT, &[TIME, SpeedUp]),
     ]
 }
 

@@ -13,6 +13,7 @@ use crate::group::{Axis, Contender, Group};
 /// Its first and last bytes are the most common ones in the text.
 const ARROW: &str = " -> ";
 const WORDS: &str = "the request of user-id took 42 ms and returned /api/items to cache ";
+const LENGTH: &str = "bytes of text, with the delimiter at the far end";
 const TIME: Axis = Axis::TimePer("byte of text", |len| len);
 
 /// Texts, and the delimiter to look for in each.
@@ -21,7 +22,7 @@ type Prepare = fn(u64) -> Input;
 
 /// The curves. The delimiter is at the far end of one text.
 pub fn curves() -> Vec<Group> {
-    let by_text = forwards(|len| at_the_end(len, ARROW));
+    let by_text: Prepare = |len| at_the_end(len, ARROW);
     // This delimiter is words too, so parts of it match all over the text.
     let by_delimiter = forwards(|len| at_the_end(100_000, &(words(len - 1, 2) + "!")));
     let in_100_kb = Axis::TimePer("byte of text", |_| 100_000);
@@ -37,16 +38,13 @@ pub fn curves() -> Vec<Group> {
     stages.right_answer = Some(|_| "end".len() as u64);
     vec![
         Group::new("strings", "10 100 1e3 1e4 1e5 1e6 1e7")
-            .with(
-                by_text
-                    .into_iter()
-                    .chain([prepared(|len| at_the_end(len, ARROW))]),
-            )
-            .charts("bytes of text", &[TIME]),
+            .with(forwards(by_text))
+            .with([prepared(by_text)])
+            .charts(LENGTH, &[TIME]),
         Group::new("strings-delimiter", "1 3 10 30 100 300 1e3")
             .with(by_delimiter)
             .charts("bytes of delimiter, in a text of 100 kB", &[in_100_kb]),
-        stages.charts("bytes of text", &[TIME]),
+        stages.charts(LENGTH, &[TIME]),
     ]
 }
 
@@ -90,23 +88,19 @@ pub fn tables() -> Vec<Group> {
 }
 
 fn forwards(input: Prepare) -> [Contender; 2] {
+    let theirs = scan("std", input, |text, at| Some(text.split_once(at)?.1));
     let ours = scan("substring_after", input, |text, at| {
         text.substring_after(at)
     });
-    [
-        scan("std", input, |text, at| Some(text.split_once(at)?.1)),
-        ours,
-    ]
+    [theirs, ours]
 }
 
 fn backwards(input: Prepare) -> [Contender; 2] {
+    let theirs = scan("std", input, |text, at| Some(text.rsplit_once(at)?.0));
     let ours = scan("substring_before_last", input, |text, at| {
         text.substring_before_last(at)
     });
-    [
-        scan("std", input, |text, at| Some(text.rsplit_once(at)?.0)),
-        ours,
-    ]
+    [theirs, ours]
 }
 
 fn prepared(input: Prepare) -> Contender {
@@ -151,10 +145,8 @@ fn near_misses(before: u64, after: u64) -> Input {
 }
 
 fn words(len: u64, seed: u64) -> String {
-    let (words, mut rng) = (
-        Vec::from_iter(WORDS.split_inclusive(' ')),
-        Rng::with_seed(seed),
-    );
+    let words = Vec::from_iter(WORDS.split_inclusive(' '));
+    let mut rng = Rng::with_seed(seed);
     let endless = iter::repeat_with(|| words[rng.usize(..words.len())]);
     endless.flat_map(str::chars).take(len as usize).collect()
 }
