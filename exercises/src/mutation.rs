@@ -4,7 +4,7 @@
 use std::cell::{Cell, OnceCell};
 use std::fmt::Display;
 
-use crate::{Fault, Finding, ensure, panics, watchdog};
+use crate::{Fault, Finding, ensure, for_each, panics, watchdog};
 
 /// An implementation that is wrong on purpose.
 #[derive(Debug)]
@@ -75,12 +75,10 @@ impl<F: Copy> Subject<F> {
 impl<F: Copy> MutationTest<F> {
     /// Finds fault with a suite that rejects a right implementation.
     pub fn accepts_what_is_correct(&self) -> Finding {
-        self.correct.iter().try_for_each(|&(name, code)| {
-            self.run_suite(&Subject::new(code, None))?.map_err(|panic| {
-                Fault(format!(
-                    "your tests reject a correct implementation ({name})\n\n    {panic}"
-                ))
-            })
+        for_each(self.correct, |&(name, code)| {
+            let rejects = format!("your tests reject a correct implementation ({name})");
+            let outcome = self.run_suite(&Subject::new(code, None))?;
+            outcome.map_err(|panic| Fault(format!("{rejects}\n\n    {panic}")))
         })
     }
 

@@ -16,23 +16,21 @@ struct Increment {
     is_stride: bool,
 }
 
-impl Increment {
-    fn of((expression, context): &(Expr, Context)) -> Option<Self> {
-        match expression {
-            Expr::Binary(sum) if matches!(sum.op, BinOp::AddAssign(_)) => {
-                let [name] = flatten(&sum.left).try_into().ok()?;
-                let is_stride = context.varies(&sum.right);
-                Some(Self { name, is_stride })
-            }
-            _ => None,
+fn increment_in((expression, context): &(Expr, Context)) -> Option<Increment> {
+    match expression {
+        Expr::Binary(sum) if matches!(sum.op, BinOp::AddAssign(_)) => {
+            let [name] = flatten(&sum.left).try_into().ok()?;
+            let is_stride = context.varies(&sum.right);
+            Some(Increment { name, is_stride })
         }
+        _ => None,
     }
 }
 
 impl Function {
     /// The first place where a name takes on a second meaning.
     pub fn name_with_two_meanings(&self) -> Option<Located> {
-        let increments = Vec::from_iter(self.contents.expressions.iter().filter_map(Increment::of));
+        let increments = Vec::from_iter(self.contents.expressions.iter().filter_map(increment_in));
         let reused = first_clash(&increments, |old, new| {
             old.name.text == new.name.text && old.is_stride != new.is_stride
         });

@@ -97,24 +97,32 @@ fn loops_around(function: &Function, all: &[Function], callers_left: usize) -> u
     let in_caller = |caller: &Function| {
         let calls = caller.body.callees.iter().filter(|it| function.may_be(it));
         let loops = calls.map(|call| call.context.loops).max()?;
-        Some(loops + loops_around(caller, all, callers_left))
+        // `filter(is_prime)` is a loop as much as `filter(|n| is_prime(n))`.
+        let is_passed_on = has(&caller.words, |it| {
+            it.starts_with(&[&function.name.text, ")"])
+        });
+        Some(loops + usize::from(is_passed_on) + loops_around(caller, all, callers_left))
     };
     all.iter().filter_map(in_caller).max().unwrap_or(0)
 }
 
 /// Whether `function` takes a remainder by a variable inside two loops, one for the numbers
-/// and one for the factors. `limit - limit % factor` rounds to a multiple and tests nothing,
-/// so a remainder that is subtracted does not count.
+/// and one for the factors.
+///
+/// Some remainders test nothing. `limit - limit % factor` rounds to a multiple, and
+/// `1 << (index % width)` picks a bit. A function that steps by the divisor is excused too.
 fn divides_in_two_loops(function: &Function, outer_loops: usize) -> bool {
-    let text = function.words.join(" ");
-    let is_subtracted = |remainder: &Expr| {
-        let remainder = words(remainder).join(" ");
-        text.contains(&format!("- {remainder}")) || text.contains(&format!("- ( {remainder} )"))
+    let spelled = |words: &[String]| words.concat().replace(['(', ')'], "");
+    let text = spelled(&function.words);
+    let follows = |starts: [&str; 2], part: &Expr| {
+        let phrases = starts.map(|start| start.to_owned() + &spelled(&words(part)));
+        phrases.iter().any(|phrase| text.contains(phrase))
     };
     function.contents.has(|expression, context| {
+        let is_tried = |it: &Expr| context.varies(it) && !follows(["+=", "step_by"], it);
         outer_loops + context.loops >= 2
-            && divisor_in(expression).is_some_and(|divisor| context.varies(divisor))
-            && !is_subtracted(expression)
+            && divisor_in(expression).is_some_and(is_tried)
+            && !follows(["-", "<<"], expression)
     })
 }
 
@@ -181,6 +189,9 @@ mod tests {
             "let rest = n % p; while m <= n - rest { m += p }",
             "let last = if n % p == 0 { n } else { n / p * p }; while m <= last { m += p }",
             "while m <= n / p * p { t[m / 64] &= !(1 << (m % 64)); m += p }",
+            "while m <= n { if m % p != 0 { panic!() } m += p }",
+            "for k in p..n { t[k * p / n] &= !(1 << (k * p % n)) }",
+            "while k * p <= n - n % p { t[k * p] = false }",
             "while m <= n { debug_assert_eq!(m % p, 0); m += p }",
         ] {
             let text = format!("fn f(n: u8, m: u8) {{ for p in 2..9 {{ {inside} }} }}").leak();
@@ -199,6 +210,7 @@ mod tests {
             "fn f() { for d in 2..9 { g(d) } } fn g(d: u8) { for n in d..9 { h(n, d); t[n] = true } }
              fn h(n: u8, d: u8) { matches!(n % d, 0) }",
             "fn f(d: u8) { t[d] = true; t.retain(|n| n % d != 0); f(d + 1) }",
+            "fn f(c: u8) { c += c; (2..9).filter(g) } fn g(n: u8) { (2..n).all(|d| n % d > 0) }",
             "fn f() { KNOWN.to_vec() } fn unused(p: u8) { t.step_by(p) }",
         ] {
             assert!(Source::new(text).still_sieves("f").is_err(), "{text}");

@@ -57,9 +57,7 @@ pub struct Bencher<'a>(PhantomData<&'a ()>);
 impl Bencher<'_> {
     /// Times the routine, and the drop of its output.
     pub fn iter<O, R: FnMut() -> O>(&mut self, mut routine: R) {
-        with(&IS_TIMING, || {
-            (0..ITERATIONS).for_each(|_| drop_output(routine()))
-        });
+        (0..ITERATIONS).for_each(|_| with(&IS_TIMING, || drop_output(routine())));
     }
 
     /// Times the routine alone.
