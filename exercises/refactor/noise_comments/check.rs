@@ -94,7 +94,7 @@ fn explains_the_square(words: &[String]) -> bool {
         && has_any(&[
             "smaller", "lower", "earlier", "previous", "below", "already",
         ])
-        && has_any(&["factor", "multiple", "cross", "square"])
+        && has_any(&["factor", "multiple", "cross", "square", "prime", "mark"])
 }
 
 fn gives_a_reason(words: &[String]) -> bool {
