@@ -3,13 +3,14 @@
 
 mod core;
 mod domains;
+mod function;
 
 use proptest::test_runner::{Config, RngSeed};
 
 pub use crate::core::audit::{Audit, Gap};
 pub use crate::core::domain::Domain;
 pub use crate::core::error::DomainError;
-pub use crate::core::input::{Example, Input};
+pub use crate::core::example::{Example, Input};
 pub use crate::domains::delimited::{MaybeText, delimited};
 pub use crate::domains::floats::floats;
 pub use crate::domains::integer::Integer;
@@ -19,6 +20,15 @@ pub use crate::domains::ranges::ranges;
 pub use crate::domains::text::text;
 pub use crate::domains::tuples::{pairs, tuples};
 pub use crate::domains::vecs::vecs;
+pub use crate::function::under_test::Function;
+
+/// What [`function!`] expands to. It is no part of the API.
+#[doc(hidden)]
+pub mod __private {
+    pub use crate::function::arguments::HasDomain;
+    pub use crate::function::results::{ByDebug, ByLiteral, ByNothing, Returned};
+    pub use crate::function::under_test::function;
+}
 
 /// A proptest configuration that tries the same cases on every run, and writes no files.
 ///

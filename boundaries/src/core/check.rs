@@ -1,26 +1,29 @@
 //! A property test without a macro, which leaves no class to chance.
 
-use std::cell::Cell;
 use std::fmt::Debug;
-use std::panic::{self, AssertUnwindSafe};
-use std::sync::Once;
 
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::class::{Class, Rank};
-use super::dice::{Dice, Mood};
+use super::class::{Class, Demand, Priority};
 use super::domain::Domain;
 use super::error::{Attempt, found};
-use super::input::Value;
-use super::shrink::Shrinking;
+use super::panics::{Panics, catch};
+use super::raw::RawDomain;
+use super::rng::{Bias, Rng};
+use super::shrink::Shrinker;
+use super::value::Value;
 
 /// The most runs of the property that shrinking may take.
 const SHRINK_STEPS: usize = 20_000;
 
+/// An input that fails a test, and what the test said of it.
+type Failure = (Value, String);
+
 impl<T: Clone + Debug + 'static> Domain<T> {
-    /// Runs a property on an example of every class, and of every pair of extreme values
-    /// across the parts of a tuple. Then come 256 seeded cases, of which half are plain.
+    /// Runs a property on every kind of edge: each class, each magnitude of an integer, and each
+    /// pair of extreme values across the parts of a tuple. Beside those come 256 seeded cases, of
+    /// which half are uniform.
     ///
     /// Every call tries the same inputs. proptest's variables `PROPTEST_CASES` and
     /// `PROPTEST_RNG_SEED` change the seeded ones.
@@ -39,118 +42,100 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// [`DomainError`](crate::DomainError) if the domain is stated wrongly.
     #[track_caller]
     pub fn check(&self, mut property: impl FnMut(T)) {
-        let mut passes = |input: &T| quietly(|| property(input.clone())).is_ok();
-        let first = match self.first_failure(&mut passes) {
-            Ok(None) => return,
-            Ok(Some(first)) => first,
-            Err(miss) => panic!("{}", miss.into_error()),
-        };
-        let input = self.shrunk(first, &mut passes);
-        // This run is not silenced, so that the output shows the line of the assertion.
-        let cause = match panic::catch_unwind(AssertUnwindSafe(|| property(input.clone()))) {
-            Ok(()) => {
-                "it passed when it was run again, so it depends on more than its input".into()
-            }
-            Err(payload) => match payload.downcast::<String>() {
-                Ok(message) => *message,
-                Err(payload) => payload
-                    .downcast_ref::<&str>()
-                    .map_or("it panicked", |s| s)
-                    .into(),
+        let decode = &self.codec.decode;
+        self.raw.check(
+            &mut |input, panics| match catch(panics, || property(decode(input))) {
+                Ok(()) => Ok(()),
+                // The printed panic shows its line already.
+                Err(panic) if panics == Panics::Printed => Err(panic.message),
+                Err(panic) => Err(panic.to_string()),
             },
-        };
-        panic!("the property fails for the input {input:?}\n{cause}");
+            &|input| format!("the property fails for the input {:?}", decode(input)),
+        );
     }
 }
 
-impl<T: Value> Domain<T> {
-    fn first_failure(&self, passes: &mut dyn FnMut(&T) -> bool) -> Attempt<Option<T>> {
-        self.draw(&mut Dice::new(Mood::First, 0))?;
-        let mut classes: Vec<&Class<T>> = self.classes().iter().collect();
-        classes.sort_by_key(|class| class.traits.rank);
-        let mut examples = Vec::new();
-        for class in classes {
-            if class.traits.rank == Rank::Spare && examples.iter().any(&*class.contains) {
-                continue;
-            }
-            match self.example_to_check(class)? {
-                Some(example) if !passes(&example) => return Ok(Some(example)),
-                example => examples.extend(example),
+impl RawDomain {
+    /// Panics if `test` fails for an input: with the `headline` of the smallest such input, and
+    /// then what the test said.
+    #[track_caller]
+    pub(crate) fn check(
+        &self,
+        test: &mut dyn FnMut(&Value, Panics) -> Result<(), String>,
+        headline: &dyn Fn(&Value) -> String,
+    ) {
+        let mut fails = |input| {
+            test(&input, Panics::Silent)
+                .err()
+                .map(|cause| (input, cause))
+        };
+        let (input, earlier_cause) = match self.first_failure(&mut fails) {
+            Ok(None) => return,
+            Ok(Some(first)) => self.shrunk(first, &mut fails),
+            Err(cause) => panic!("{}", cause.into_error()),
+        };
+        // Only the test harness can capture what the search has printed, so a line sets it apart.
+        println!("\n---- The smallest failing input runs again. Its output alone follows. ----");
+        let cause = test(&input, Panics::Printed).err().unwrap_or(format!(
+            "{earlier_cause}\nThe failure did not repeat: it passed when it was run again, \
+             so it depends on more than its input."
+        ));
+        panic!("{}\n{cause}", headline(&input));
+    }
+
+    fn first_failure(
+        &self,
+        fails: &mut dyn FnMut(Value) -> Option<Failure>,
+    ) -> Attempt<Option<Failure>> {
+        self.draw(&mut Rng::new(Bias::Simplest, 0))?;
+        let config = Config::default();
+        let rng = &mut match config.rng_seed {
+            RngSeed::Fixed(seed) => Rng::new(Bias::Edge, seed),
+            _ => Rng::new(Bias::Edge, 0),
+        };
+        // The named classes that no input has been in so far.
+        let is_named =
+            |class: &&Class| class.demand != Demand::Never || class.priority == Priority::Fallback;
+        let mut unmet: Vec<&Class> = self.classes().iter().filter(is_named).collect();
+        let (steps, half) = (&self.plan().steps, config.cases.div_ceil(2) as usize);
+        for turn in 0..steps.len() + half {
+            let edge = match steps.get(turn) {
+                Some(&step) => found(self.take_step(step, rng))?,
+                None => Some(self.draw(rng)?),
+            };
+            let uniform = (turn < half).then(|| self.draw_with(Bias::Uniform, rng));
+            for input in edge.into_iter().chain(uniform.transpose()?) {
+                unmet.retain(|class| !(class.contains)(&input));
+                if let Some(failure) = fails(input) {
+                    return Ok(Some(failure));
+                }
             }
         }
-
-        let config = Config::default();
-        let seeds = &mut match config.rng_seed {
-            RngSeed::Fixed(seed) => Dice::new(Mood::Plain, seed),
-            _ => Dice::new(Mood::Plain, 0),
-        };
-        for case in 0..config.cases as usize {
-            let input = if case.is_multiple_of(2) {
-                self.draw(&mut Dice::new(Mood::Plain, seeds.bits()))?
-            } else {
-                let turn = self.deck().first_pass_len() + case / 2;
-                self.deal(turn, &mut Dice::new(Mood::Wild, seeds.bits()))?
+        // The constraints have made these rare, so each gets a search of its own.
+        for class in unmet {
+            let member = match self.member(class, Bias::Readable, 1)? {
+                None => self.member(class, Bias::Edge, 1)?,
+                member => member,
             };
-            if !passes(&input) {
-                return Ok(Some(input));
+            if let Some(failure) = member.and_then(&mut *fails) {
+                return Ok(Some(failure));
             }
         }
         Ok(None)
     }
 
-    /// The member that the first pass of the deck would deal, or else any that a search finds.
-    fn example_to_check(&self, class: &Class<T>) -> Attempt<Option<T>> {
-        // Calm dice put ordinary values in the other parts, where a 0 might hide the bug.
-        let seed = class.name.as_str().bytes().map(u64::from).sum();
-        let dice = &mut Dice::new(Mood::Calm, seed);
-        dice.variant = Some(0);
-        let dealt = found((class.recipe)(&*self.shape, dice))?;
-        if let Some(example) = dealt.filter(|value| self.fits(class, value)) {
-            return Ok(Some(example));
-        }
-        match self.member(class, Mood::Calm, 1)? {
-            None => self.member(class, Mood::Wild, 1),
-            example => Ok(example),
-        }
-    }
-
-    fn shrunk(&self, failing: T, passes: &mut dyn FnMut(&T) -> bool) -> T {
-        let mut tree = Shrinking::new(self, failing.clone());
-        let (mut simplest, mut goes_on) = (failing, tree.simplify());
+    fn shrunk(&self, first: Failure, fails: &mut dyn FnMut(Value) -> Option<Failure>) -> Failure {
+        let mut shrinker = Shrinker::new(self, first.0.clone());
+        let (mut smallest, mut goes_on) = (first, shrinker.simplify());
         for _ in 0..SHRINK_STEPS {
             if !goes_on {
                 break;
             }
-            let candidate = tree.current();
-            if passes(&candidate) {
-                goes_on = tree.complicate();
-            } else {
-                (simplest, goes_on) = (candidate, tree.simplify());
+            match fails(shrinker.current()) {
+                Some(failure) => (smallest, goes_on) = (failure, shrinker.simplify()),
+                None => goes_on = shrinker.complicate(),
             }
         }
-        simplest
+        smallest
     }
-}
-
-/// Catches a panic without printing it. Shrinking panics hundreds of times over.
-///
-/// The panic hook belongs to the whole process, so this one passes on to the previous hook
-/// every panic that does not come from within this function.
-fn quietly(code: impl FnOnce()) -> std::thread::Result<()> {
-    static HOOK: Once = Once::new();
-    thread_local! {
-        static IS_QUIET: Cell<bool> = const { Cell::new(false) };
-    }
-    HOOK.call_once(|| {
-        let print = panic::take_hook();
-        panic::set_hook(Box::new(move |info| {
-            if !IS_QUIET.get() {
-                print(info);
-            }
-        }));
-    });
-    let was_quiet = IS_QUIET.replace(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(code));
-    IS_QUIET.set(was_quiet);
-    outcome
 }

@@ -2,61 +2,53 @@
 
 use std::rc::Rc;
 
-use super::dice::{Dice, Mood};
 use super::error::Attempt;
-use super::input::Value;
+use super::rng::{Bias, Rng};
 use super::shape::Shape;
+use super::value::{Place, Value};
 
-pub(crate) type Predicate<T> = Rc<dyn Fn(&T) -> bool>;
+pub(crate) type Predicate = Rc<dyn Fn(&Value) -> bool>;
 
-/// Makes a likely member. It may be wrong, since every value is checked before use.
-pub(crate) type Recipe<T> = Rc<dyn Fn(&dyn Shape<T>, &mut Dice) -> Attempt<T>>;
+type Generate = dyn Fn(&dyn Shape, &mut Rng) -> Attempt<Value>;
+type Edit = dyn Fn(Value, &mut Rng) -> Attempt<Value>;
 
-/// Makes a likely member out of a given tuple, by changing one of its parts.
-pub(crate) type Edit<T> = Rc<dyn Fn(&T, &mut Dice) -> Attempt<T>>;
-
+/// A kind of edge, such as "the text is empty" or "the number is one below a power of two".
+///
+/// A class recognises its members, which is all that an audit needs to tell whether an example
+/// covers it. It also generates them, for a property test and for the audit's suggestions. The
+/// generator need not know the constraints, and may even be wrong: each value is checked before
+/// use, and the generator is simply asked again.
 #[derive(Clone)]
-pub(crate) struct Class<T> {
+pub(crate) struct Class {
     pub(crate) name: Name,
-    pub(crate) traits: Traits,
-    pub(crate) contains: Predicate<T>,
-    pub(crate) recipe: Recipe<T>,
-    pub(crate) edit: Option<Edit<T>>,
-}
-
-/// What is known of a class, whatever the type of its members.
-#[derive(Clone, Copy)]
-pub(crate) struct Traits {
-    pub(crate) rank: Rank,
+    pub(crate) contains: Predicate,
+    pub(crate) generator: Generator,
+    pub(crate) priority: Priority,
     pub(crate) topic: Topic,
     pub(crate) demand: Demand,
     /// How many different members deserve a case each, such as 2^7, 2^8, 2^15 and so on.
+    /// It is 0 if the class is known to have no members.
     pub(crate) variants: usize,
-    /// Whether this is a far end of a range of numbers. Sums, products and shifts overflow
-    /// there first, so it comes up more often than the other extremes.
-    pub(crate) is_far_end: bool,
+    /// Its share of a run that is too short for all the variants of all the classes.
+    pub(crate) weight: usize,
+    /// The parts of a tuple that the class is about. Empty if it is about the whole value.
+    pub(crate) places: Vec<Place>,
 }
 
-impl Traits {
-    /// Alone, an extreme is one case. Within a tuple or a range, it is worth meeting again
-    /// beside other values.
-    pub(crate) fn in_company(mut self) -> Self {
-        self.variants = match self.rank {
-            Rank::Extreme if self.is_far_end => 24,
-            Rank::Extreme => self.variants.max(3),
-            // The other parts are ordinary already, so few cases need to be spent on more of that.
-            _ if self.demand == Demand::Never => self.variants.min(6),
-            _ => self.variants,
-        };
-        self
-    }
+#[derive(Clone)]
+pub(crate) enum Generator {
+    /// Makes a member from nothing.
+    New(Rc<Generate>),
+    /// Makes a member out of a given tuple, by changing the parts that the class is about.
+    /// Edits combine: one for each part gives a corner.
+    Edit(Rc<Edit>),
 }
 
 /// How soon a run meets a class. The order is that of the likelihood of a bug.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Rank {
-    /// Extremes in several arguments at once, such as `(MIN, -1)`.
-    Corner,
+pub(crate) enum Priority {
+    /// Several arguments at once: extremes such as `(MIN, -1)`, or two lists that are nearly equal.
+    Joint,
     /// The few values that are combined into corners: 0, ±1, the ends, the empty text.
     Extreme,
     /// A neighbour of an extreme, a relation between arguments, a class of the caller's.
@@ -65,8 +57,8 @@ pub(crate) enum Rank {
     Fine,
     /// One of so many that they would crowd out the rest, if they came earlier.
     Numerous,
-    /// Never dealt, since it is empty or other classes normally cover it. `check` makes sure.
-    Spare,
+    /// Left out of the plan, since other classes normally cover it. `check` makes sure.
+    Fallback,
 }
 
 /// What a class is about, for the callers that drop classes in groups.
@@ -80,6 +72,9 @@ pub(crate) enum Topic {
 }
 
 /// Whether an audit asks for an example of a class. Tests meet it in any case.
+///
+/// A test that passes an audit must go on passing, so a class that is new to a released domain
+/// is never demanded.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Demand {
     Always,
@@ -133,82 +128,141 @@ impl Name {
     }
 }
 
-impl<T: Value> Class<T> {
+impl Class {
     /// A likely class, which every audit demands.
     pub(crate) fn new(
         name: Name,
-        contains: impl Fn(&T) -> bool + 'static,
-        recipe: impl Fn(&dyn Shape<T>, &mut Dice) -> Attempt<T> + 'static,
+        contains: impl Fn(&Value) -> bool + 'static,
+        generate: impl Fn(&dyn Shape, &mut Rng) -> Attempt<Value> + 'static,
     ) -> Self {
         Self {
             name,
-            traits: Traits {
-                rank: Rank::Likely,
-                topic: Topic::General,
-                demand: Demand::Always,
-                variants: 1,
-                is_far_end: false,
-            },
             contains: Rc::new(contains),
-            recipe: Rc::new(recipe),
-            edit: None,
+            generator: Generator::New(Rc::new(generate)),
+            priority: Priority::Likely,
+            topic: Topic::General,
+            demand: Demand::Always,
+            variants: 1,
+            weight: 1,
+            places: Vec::new(),
         }
+    }
+
+    /// A class with one member.
+    pub(crate) fn of_value(name: Name, member: Value) -> Self {
+        let only = member.clone();
+        Self::new(
+            name,
+            move |value| *value == only,
+            move |_, _| Ok(member.clone()),
+        )
+    }
+
+    /// A source of cases that has no name and no test of membership, so no audit can demand it.
+    pub(crate) fn unnamed(
+        variants: usize,
+        generate: impl Fn(&dyn Shape, &mut Rng) -> Attempt<Value> + 'static,
+    ) -> Self {
+        let class = Self::new(Name::default(), |_| true, generate).variants(variants);
+        class.priority(Priority::Fine).demand(Demand::Never)
+    }
+
+    /// More of the shape's ordinary values, whose parts all have this bias.
+    pub(crate) fn ordinary(bias: Bias) -> Self {
+        Self::unnamed(12, move |shape, rng| {
+            rng.with_bias(bias, |rng| shape.ordinary(rng))
+        })
     }
 
     /// A class of tuples, whose members are ordinary tuples with an edit.
     pub(crate) fn by_edit(
         name: Name,
-        contains: impl Fn(&T) -> bool + 'static,
-        edit: impl Fn(&T, &mut Dice) -> Attempt<T> + 'static,
+        places: Vec<Place>,
+        contains: impl Fn(&Value) -> bool + 'static,
+        edit: impl Fn(Value, &mut Rng) -> Attempt<Value> + 'static,
     ) -> Self {
-        let edit: Edit<T> = Rc::new(edit);
         Self {
-            edit: Some(edit.clone()),
-            ..Self::new(name, contains, move |shape, dice| {
-                let mood = dice.mood;
-                // Corners put extremes side by side. Here an edge first gets ordinary company.
-                if mood == Mood::Wild {
-                    let moods = [Mood::Calm, Mood::Plain, Mood::Wild, Mood::Plain];
-                    dice.mood = moods[dice.variant.unwrap_or_else(|| dice.index(2)) % moods.len()];
-                }
-                let tuple = shape.ordinary(dice);
-                dice.mood = mood;
-                edit(&tuple?, dice)
-            })
+            generator: Generator::Edit(Rc::new(edit)),
+            places,
+            ..Self::new(name, contains, |shape, rng| shape.ordinary(rng))
         }
     }
 
-    /// A source of cases that has no name and no test of membership, so no audit can demand it.
-    pub(crate) fn unnamed(
-        recipe: impl Fn(&dyn Shape<T>, &mut Dice) -> Attempt<T> + 'static,
-    ) -> Self {
-        let class = Self::new(Name::default(), |_| true, recipe);
-        class.ranked(Rank::Fine).demanded(Demand::Never)
-    }
-}
-
-impl<T> Class<T> {
-    pub(crate) fn ranked(mut self, rank: Rank) -> Self {
-        self.traits.rank = rank;
-        self
-    }
-
-    pub(crate) fn about(mut self, topic: Topic) -> Self {
-        self.traits.topic = topic;
-        self
+    /// A likely member.
+    pub(crate) fn generate(&self, shape: &dyn Shape, rng: &mut Rng) -> Attempt<Value> {
+        match &self.generator {
+            Generator::New(generate) => generate(shape, rng),
+            Generator::Edit(edit) => {
+                // An edge in one part first meets small values in the others, which hide
+                // nothing, and then the simplest, such as 0. After that it meets any.
+                let others = match rng.variant {
+                    Some(0) => Bias::Small,
+                    Some(1) if self.places.len() < 2 => Bias::Simplest,
+                    Some(1) => Bias::Readable,
+                    _ => rng.bias,
+                };
+                edit(rng.with_bias(others, |rng| shape.ordinary(rng))?, rng)
+            }
+        }
     }
 
-    pub(crate) fn demanded(mut self, demand: Demand) -> Self {
-        self.traits.demand = demand;
-        self
+    pub(crate) fn priority(self, priority: Priority) -> Self {
+        Self { priority, ..self }
     }
 
-    pub(crate) fn in_variants(mut self, variants: usize) -> Self {
-        self.traits.variants = variants;
-        self
+    pub(crate) fn topic(self, topic: Topic) -> Self {
+        Self { topic, ..self }
+    }
+
+    pub(crate) fn demand(self, demand: Demand) -> Self {
+        Self { demand, ..self }
+    }
+
+    pub(crate) fn extreme_if(self, is_extreme: bool) -> Self {
+        if is_extreme {
+            self.priority(Priority::Extreme)
+        } else {
+            self
+        }
+    }
+
+    /// A fine class, which only a strict audit demands.
+    pub(crate) fn optional(self) -> Self {
+        self.priority(Priority::Fine).demand(Demand::IfStrict)
+    }
+
+    /// Sets the number of variants, and the weight to match.
+    pub(crate) fn variants(self, variants: usize) -> Self {
+        Self { variants, ..self }.weight(variants)
+    }
+
+    pub(crate) fn weight(self, weight: usize) -> Self {
+        let weight = weight.max(1);
+        Self { weight, ..self }
+    }
+
+    /// Takes the priority, topic, demand, variants and weight of another class.
+    pub(crate) fn ranked_like(self, other: &Self) -> Self {
+        let class = self.variants(other.variants).weight(other.weight);
+        (class.priority(other.priority).topic(other.topic)).demand(other.demand)
+    }
+
+    /// The class as it counts in a tuple or a range. Alone, an extreme is one case. There it is
+    /// worth meeting again beside other values, while the other classes must share the run.
+    pub(crate) fn in_company(self) -> Self {
+        let weight = match (self.priority, self.demand) {
+            (Priority::Extreme, _) if self.variants == 1 => {
+                let variants = 4 * self.weight;
+                return self.variants(variants);
+            }
+            (Priority::Extreme, _) => self.weight,
+            (_, Demand::Never) => self.weight.min(16),
+            _ => self.weight.min(3),
+        };
+        self.weight(weight)
     }
 
     pub(crate) fn is_audited(&self) -> bool {
-        self.traits.demand == Demand::Always
+        self.demand == Demand::Always
     }
 }

@@ -1,25 +1,20 @@
-//! A domain: a shape, constraints and boundary classes, and the ways to state them.
+//! A domain as the caller sees it, and the ways to state one.
 
-use std::cell::OnceCell;
-use std::collections::HashSet;
 use std::fmt::{self, Debug};
 use std::rc::Rc;
 
 use proptest::strategy::Strategy;
 
 use super::class::{Class, Demand, Name, Predicate, Topic};
-use super::deck::Deck;
-use super::dice::Dice;
-use super::error::{Attempt, DomainError, Miss};
-use super::input::{Example, Value};
-use super::path::Paths;
+use super::error::NoValue;
+use super::example::Example;
+use super::raw::RawDomain;
+use super::rng::Rng;
 use super::shape::Shape;
+use super::value::Value;
 
 /// How many of a caller's members may fall outside their own class before that is an error.
 const MEMBERS_TO_TRY: usize = 1000;
-
-/// Paths that the shape does not know of, such as from one named value to another.
-pub(crate) type Shortcut<T> = Rc<dyn Fn(&T) -> Paths<T>>;
 
 /// The inputs that some code accepts, and the boundary classes among them.
 ///
@@ -32,16 +27,36 @@ pub(crate) type Shortcut<T> = Rc<dyn Fn(&T) -> Paths<T>>;
 #[derive(Clone)]
 #[must_use]
 pub struct Domain<T> {
-    /// How the names of the classes begin, such as "the text".
-    pub(crate) subject: String,
-    pub(crate) shape: Rc<dyn Shape<T>>,
-    pub(crate) shortcuts: Vec<Shortcut<T>>,
-    /// The first mistake in stating the domain. It surfaces when the domain is used.
-    pub(crate) flaw: Option<DomainError>,
-    constraints: Vec<Predicate<T>>,
-    classes: Rc<Vec<Class<T>>>,
-    /// Built from the classes on first use.
-    deck: OnceCell<Rc<Deck>>,
+    pub(crate) raw: RawDomain,
+    pub(crate) codec: Codec<T>,
+}
+
+/// Converts between the caller's type and [`Value`].
+#[derive(Clone)]
+pub(crate) struct Codec<T> {
+    pub(crate) encode: Rc<dyn Fn(&T) -> Value>,
+    /// It is given only values that the domain's shape holds.
+    pub(crate) decode: Rc<dyn Fn(&Value) -> T>,
+}
+
+impl<T: 'static> Codec<T> {
+    pub(crate) fn new(
+        encode: impl Fn(&T) -> Value + 'static,
+        decode: impl Fn(&Value) -> T + 'static,
+    ) -> Self {
+        let (encode, decode) = (Rc::new(encode), Rc::new(decode));
+        Self { encode, decode }
+    }
+
+    pub(crate) fn predicate(&self, test: impl Fn(&T) -> bool + 'static) -> Predicate {
+        let decode = self.decode.clone();
+        Rc::new(move |value| test(&decode(value)))
+    }
+
+    pub(crate) fn encode_all(&self, examples: impl IntoIterator<Item: Example<T>>) -> Vec<Value> {
+        let inputs = examples.into_iter().map(|example| example.to_input());
+        inputs.map(|input| (self.encode)(&input)).collect()
+    }
 }
 
 impl<T: Clone + Debug + 'static> Domain<T> {
@@ -53,7 +68,7 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// # Ok::<(), kata_boundaries::DomainError>(())
     /// ```
     pub fn such_that(mut self, test: impl Fn(&T) -> bool + 'static) -> Self {
-        self.constraints.push(Rc::new(test));
+        self.raw.constraints.push(self.codec.predicate(test));
         self
     }
 
@@ -78,20 +93,21 @@ impl<T: Clone + Debug + 'static> Domain<T> {
         contains: impl Fn(&T) -> bool + 'static,
         members: impl Strategy<Value: Example<T>> + 'static,
     ) -> Self {
-        let contains = Rc::new(contains);
+        let (contains, encode) = (Rc::new(contains), self.codec.encode.clone());
         let accepts = contains.clone();
         let mismatch = format!("the class \"{name}\" contains none of its own members");
-        let recipe = move |_: &dyn Shape<T>, dice: &mut Dice| {
+        let generate = move |_: &dyn Shape, rng: &mut Rng| {
             for _ in 0..MEMBERS_TO_TRY {
-                let member = dice.sample(&members)?.to_input();
+                let member = rng.sample(&members)?.to_input();
                 if accepts(&member) {
-                    return Ok(member);
+                    return Ok(encode(&member));
                 }
             }
-            Err(Miss::flaw(&mismatch))
+            Err(NoValue::invalid(&mismatch))
         };
-        let name = Name::parse(name, &self.subject);
-        self.with([Class::new(name, move |value| contains(value), recipe)])
+        let name = Name::parse(name, &self.raw.subject);
+        let contains = self.codec.predicate(move |input| contains(input));
+        self.map_raw(|raw| raw.with([Class::new(name, move |value| contains(value), generate)]))
     }
 
     /// Drops a class that does not matter to your code. Its values stay allowed.
@@ -103,11 +119,11 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// assert!(words.classes_of("").is_empty());
     /// ```
     pub fn ignoring(self, name: &str) -> Self {
-        let is_meant = |class: &Class<T>| !name.is_empty() && class.name.as_str() == name;
-        if !self.classes.iter().any(is_meant) {
-            return self.flawed(format!("there is no class \"{name}\" to ignore"));
+        let is_meant = |class: &Class| !name.is_empty() && class.name.as_str() == name;
+        if !self.raw.classes().iter().any(is_meant) {
+            return self.invalid(format!("there is no class \"{name}\" to ignore"));
         }
-        self.without(is_meant)
+        self.map_raw(|raw| raw.without(is_meant))
     }
 
     /// Drops the classes about powers of two, overflow points, word widths and squares, in
@@ -118,7 +134,7 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// months.assert_covered_by([1, 2, 11, 12]);
     /// ```
     pub fn ignoring_bits_and_squares(self) -> Self {
-        self.without(|class| class.traits.topic == Topic::Bits)
+        self.map_raw(|raw| raw.without(|class| class.topic == Topic::Bits))
     }
 
     /// Makes the audit demand the optional classes too: powers of ten; quotes, backslashes
@@ -130,13 +146,10 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// assert!(names.classes_of("O'Brien").contains(&"the text has a quote"));
     /// ```
     pub fn strict(mut self) -> Self {
-        let classes = self
-            .classes_mut()
-            .extract_if(.., |class| class.traits.demand == Demand::IfStrict);
-        let optional: Vec<_> = classes
-            .map(|class| class.demanded(Demand::Always))
-            .collect();
-        self.with(optional)
+        let is_optional = |class: &mut Class| class.demand == Demand::IfStrict;
+        let optional = self.raw.classes_mut().extract_if(.., is_optional);
+        let demanded: Vec<_> = optional.map(|class| class.demand(Demand::Always)).collect();
+        self.map_raw(|raw| raw.with(demanded))
     }
 
     /// Says what the value stands for, in the names of its classes.
@@ -145,14 +158,8 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// let ports = kata_boundaries::integers::<u16>(..).called("the port");
     /// assert_eq!(ports.classes_of(0), ["the port is 0"]);
     /// ```
-    pub fn called(mut self, subject: &str) -> Self {
-        let old = std::mem::replace(&mut self.subject, subject.into());
-        for class in self.classes_mut() {
-            if let Some(name) = class.name.renamed(&old, subject) {
-                class.name = name;
-            }
-        }
-        self
+    pub fn called(self, subject: &str) -> Self {
+        self.map_raw(|raw| raw.called(subject))
     }
 
     /// The names of the classes that an example touches: none, if it breaks a constraint.
@@ -162,129 +169,27 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// assert!(classes.classes_of(" ").contains(&"the text is blank"));
     /// ```
     pub fn classes_of(&self, example: impl Example<T>) -> Vec<&str> {
-        let value = example.to_input();
-        let touched = self.audited().filter(|class| self.fits(class, &value));
+        let value = (self.codec.encode)(&example.to_input());
+        let is_allowed = self.raw.allows(&value);
+        let touched = (self.raw.audited()).filter(|class| is_allowed && (class.contains)(&value));
         touched.map(|class| class.name.as_str()).collect()
     }
 }
 
-impl<T: Value> Domain<T> {
-    pub(crate) fn new(subject: &str, shape: impl Shape<T>) -> Self {
-        Self {
-            subject: subject.into(),
-            shape: Rc::new(shape),
-            shortcuts: Vec::new(),
-            flaw: None,
-            constraints: Vec::new(),
-            classes: Rc::default(),
-            deck: OnceCell::new(),
-        }
-    }
-
-    /// Adds classes. Of two audited classes with one name the first stays, as when 1 is
-    /// both "zero plus one" and the top of the range.
-    pub(crate) fn with(mut self, classes: impl IntoIterator<Item = Class<T>>) -> Self {
-        let name = |class: &Class<T>| class.name.as_str().to_owned();
-        let mut names: HashSet<String> = self.audited().map(name).collect();
-        let is_new = |class: &Class<T>| !class.is_audited() || names.insert(name(class));
-        self.classes_mut()
-            .extend(classes.into_iter().filter(is_new));
-        self
-    }
-
-    pub(crate) fn without(mut self, is_unwanted: impl Fn(&Class<T>) -> bool) -> Self {
-        self.classes_mut().retain(|class| !is_unwanted(class));
-        self
-    }
-
-    pub(crate) fn flawed(self, cause: String) -> Self {
-        self.inheriting(Some(&DomainError(cause)))
-    }
-
-    /// Takes on the mistake in a part of the value, if there is one.
-    pub(crate) fn inheriting(mut self, flaw: Option<&DomainError>) -> Self {
-        self.flaw = self.flaw.or_else(|| flaw.cloned());
-        self
-    }
-
-    pub(crate) fn classes(&self) -> &[Class<T>] {
-        &self.classes
-    }
-
-    fn classes_mut(&mut self) -> &mut Vec<Class<T>> {
-        self.deck.take();
-        Rc::make_mut(&mut self.classes)
-    }
-
-    pub(crate) fn deck(&self) -> &Deck {
-        self.deck.get_or_init(|| {
-            let traits: Vec<_> = self.classes.iter().map(|class| class.traits).collect();
-            Rc::new(Deck::new(&traits))
-        })
-    }
-
-    pub(crate) fn allows(&self, value: &T) -> bool {
-        self.shape.holds(value) && self.constraints.iter().all(|allows| allows(value))
-    }
-
-    pub(crate) fn fits(&self, class: &Class<T>, value: &T) -> bool {
-        (class.contains)(value) && self.allows(value)
-    }
-
-    pub(crate) fn simpler(&self, value: &T) -> Paths<T> {
-        let shortcuts = self.shortcuts.clone().into_iter();
-        let start = value.clone();
-        let shortcuts = shortcuts.flat_map(move |shortcut| shortcut(&start));
-        Box::new(self.shape.simpler(value).chain(shortcuts))
-    }
-
-    /// The name of one of these classes, in a larger value where this one is `subject`.
-    pub(crate) fn name_within(&self, class: &Class<T>, subject: &str) -> Name {
-        match class.name.renamed(&self.subject, subject) {
-            Some(renamed) => renamed,
-            None if subject == self.subject || class.name.as_str().starts_with(subject) => {
-                class.name.clone()
-            }
-            None => class.name.qualified(subject),
-        }
-    }
-
-    /// These classes, as classes of a larger value in which this one is `subject`.
-    ///
-    /// `holds` puts a test to the part, and `surround` builds a whole around it.
-    pub(crate) fn lift<W: Value>(
-        &self,
-        subject: &str,
-        holds: impl Fn(&W, &dyn Fn(&T) -> bool) -> bool + Clone + 'static,
-        surround: impl Fn(T, &mut Dice) -> Attempt<W> + Clone + 'static,
-    ) -> Vec<Class<W>> {
-        let lifted = self.classes.iter().map(|class| {
-            let (contains, holds) = (class.contains.clone(), holds.clone());
-            let (recipe, shape) = (class.recipe.clone(), self.shape.clone());
-            let surround = surround.clone();
-            Class {
-                traits: class.traits,
-                ..Class::new(
-                    self.name_within(class, subject),
-                    move |whole| holds(whole, &*contains),
-                    move |_, dice| surround(recipe(&*shape, dice)?, dice),
-                )
-            }
-        });
-        lifted.collect()
-    }
-}
-
 impl<T> Domain<T> {
-    /// The classes that an audit demands.
-    pub(crate) fn audited(&self) -> impl Iterator<Item = &Class<T>> {
-        self.classes.iter().filter(|class| class.is_audited())
+    pub(crate) fn map_raw(mut self, change: impl FnOnce(RawDomain) -> RawDomain) -> Self {
+        self.raw = change(self.raw);
+        self
+    }
+
+    pub(crate) fn invalid(self, cause: String) -> Self {
+        self.map_raw(|raw| raw.invalid(cause))
     }
 }
 
 impl<T> Debug for Domain<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names = self.audited().map(|class| class.name.as_str());
+        let names = self.raw.audited().map(|class| class.name.as_str());
         f.debug_set().entries(names).finish()
     }
 }

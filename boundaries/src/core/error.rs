@@ -18,35 +18,35 @@ impl fmt::Display for DomainError {
 
 impl std::error::Error for DomainError {}
 
-/// Why an attempt to make a value came to nothing.
+/// Why an attempt to generate a value came to nothing.
 #[derive(Debug)]
-pub(crate) enum Miss {
+pub(crate) enum NoValue {
     /// This attempt found no member of its class. Another attempt, or another class, may.
-    NoMember,
+    Rejected,
     /// The domain is stated wrongly, so there is no point in trying again.
-    Flaw(DomainError),
+    Invalid(DomainError),
 }
 
-/// The outcome of an attempt to make a value.
-pub(crate) type Attempt<T> = Result<T, Miss>;
+/// The outcome of an attempt to generate a value.
+pub(crate) type Attempt<T> = Result<T, NoValue>;
 
-impl Miss {
-    pub(crate) fn flaw(cause: impl Into<String>) -> Self {
-        Self::Flaw(DomainError(cause.into()))
+impl NoValue {
+    pub(crate) fn invalid(cause: impl Into<String>) -> Self {
+        Self::Invalid(DomainError(cause.into()))
     }
 
     pub(crate) fn into_error(self) -> DomainError {
         match self {
-            Self::NoMember => DomainError("found no value that meets every constraint".into()),
-            Self::Flaw(error) => error,
+            Self::Rejected => DomainError("found no value that meets every constraint".into()),
+            Self::Invalid(error) => error,
         }
     }
 }
 
-/// Turns a missing member into `None`, so that `?` passes on the flaws alone.
+/// Turns a rejection into `None`, so that `?` passes on the errors alone.
 pub(crate) fn found<T>(attempt: Attempt<T>) -> Attempt<Option<T>> {
     match attempt {
-        Err(Miss::NoMember) => Ok(None),
+        Err(NoValue::Rejected) => Ok(None),
         other => other.map(Some),
     }
 }

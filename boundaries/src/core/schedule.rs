@@ -1,27 +1,38 @@
-//! Decides whether a draw under proptest is a plain value or an edge, and which edge.
+//! Decides whether a draw under proptest is a uniform value or an edge, and which edge.
 //!
-//! To deal edges without replacement, a strategy must know how far the run has come. It
+//! To follow its [plan](super::plan::Plan), a strategy must know how far the run has come. It
 //! cannot keep count itself: under `prop_flat_map` it is built anew for each case, and one
 //! strategy may serve many runs. So the count is the runner's own number of cases. Even cases
-//! are plain, and odd ones are edges.
+//! are uniform, and odd ones are edges.
 //!
 //! A test with several arguments draws several times in one case. The thread remembers how
 //! many draws the case has had, which tells each strategy which argument it is.
 
 use std::cell::Cell;
 
-use proptest::prelude::RngExt;
+use proptest::strategy::{Strategy, ValueTree};
 use proptest::test_runner::{RngSeed, TestRunner};
 
-use super::deck::pairwise;
-use super::dice::{Dice, Mood};
+use super::plan::pairwise;
 
-/// How many of each argument's first cards are combined pairwise: for a signed integer
-/// -1, 0, 1, the least and the greatest. It must be a prime.
+/// How many of each argument's first edges are combined pairwise: for a signed integer
+/// 0, 1, the least, the greatest and -1. It must be a prime.
 const EXTREMES: usize = 5;
 
 /// The most draws in a case that are taken for arguments. More are the items of a collection.
 const ARGUMENTS: usize = EXTREMES + 1;
+
+/// What a strategy is to draw.
+#[derive(Clone, Copy)]
+pub(crate) enum Draw {
+    Uniform,
+    /// The edge at this turn of the plan, or any edge.
+    Edge(Option<usize>),
+    /// A value for the later arguments to copy.
+    Original,
+    /// A near copy of the argument before. The number tells the copies of a run apart.
+    NearCopy(usize),
+}
 
 /// The last draw on this thread.
 #[derive(Clone, Copy, Default)]
@@ -43,18 +54,18 @@ thread_local! {
     static MEMORY: Cell<Memory> = Cell::default();
 }
 
-/// The dice for the next draw, and the turn of the deck if a particular edge is due.
-pub(crate) fn next_draw(runner: &mut TestRunner) -> (Dice, Option<usize>) {
-    let (case, seed) = (cases_so_far(runner), runner.rng().random());
+/// What to draw next, and the seed for it.
+pub(crate) fn next_draw(runner: &mut TestRunner) -> (Draw, u64) {
+    let (case, seed) = (cases_so_far(runner), seed_from(runner));
     let config = runner.config();
     let saves_seeds = config.failure_persistence.is_some() && config.source_file.is_some();
-    // proptest replays a saved seed as case 0, which must then be plain like any even case.
+    // proptest replays a saved seed as case 0, which must then be uniform like any even case.
     if case == 0 && !saves_seeds {
-        return outside_a_run(runner, seed);
+        return (outside_a_run(runner, seed), seed);
     }
     let memory = count_draw(case, seed);
     if case.is_multiple_of(2) {
-        return (Dice::new(Mood::Plain, seed), None);
+        return (Draw::Uniform, seed);
     }
     // A saved seed cannot bring an edge back, since the edge depends on the case's number.
     // Instead every run has the same edges, so one that failed will fail again.
@@ -63,18 +74,22 @@ pub(crate) fn next_draw(runner: &mut TestRunner) -> (Dice, Option<usize>) {
         _ => seed,
     };
     let arguments = memory.arguments.max(memory.position + 1);
-    let turn = turn_of(case / 2, memory.position, arguments);
-    (Dice::new(Mood::Wild, seed), turn)
+    (edge_for(case / 2, memory.position, arguments), seed)
 }
 
-/// The turn of one argument's deck in the run's `round`th case of edges.
-fn turn_of(round: usize, position: usize, arguments: usize) -> Option<usize> {
+/// What one of several arguments draws in the run's `round`th case of edges.
+fn edge_for(round: usize, position: usize, arguments: usize) -> Draw {
     match (arguments, round.checked_sub(EXTREMES * EXTREMES)) {
-        (1, _) => Some(round),
-        (..=ARGUMENTS, None) => Some(pairwise(EXTREMES, round, position)),
-        // The arguments take turns to go through their decks, beside any edge of the others.
-        (..=ARGUMENTS, Some(later)) => (later % arguments == position).then_some(later / arguments),
-        _ => None,
+        (1, _) => Draw::Edge(Some(round)),
+        (..=ARGUMENTS, None) => Draw::Edge(Some(pairwise(EXTREMES, round, position))),
+        (..=ARGUMENTS, Some(later)) if later % 4 == 3 && position == 0 => Draw::Original,
+        (..=ARGUMENTS, Some(later)) if later % 4 == 3 => Draw::NearCopy(later / 4),
+        // The arguments take turns to follow their plans, beside any edge of the others.
+        (..=ARGUMENTS, Some(later)) => {
+            let turn = later - later / 4;
+            Draw::Edge((turn % arguments == position).then_some(turn / arguments))
+        }
+        _ => Draw::Edge(None),
     }
 }
 
@@ -97,9 +112,9 @@ fn count_draw(case: usize, seed: u64) -> Memory {
 /// For a runner that has finished no case: a run's first case, a value that `prop_flat_map`
 /// draws anew while it shrinks, or a caller's own loop over `new_tree`.
 ///
-/// A coin decides, with a slight lean to plain values. Such a loop is known by its
-/// unbroken row of seeds, and is dealt the deck too.
-fn outside_a_run(runner: &mut TestRunner, seed: u64) -> (Dice, Option<usize>) {
+/// A coin decides, with a slight lean to uniform values. Such a loop is known by its
+/// unbroken row of seeds, and follows the plan too.
+fn outside_a_run(runner: &TestRunner, seed: u64) -> Draw {
     let last = MEMORY.get();
     let edges_before = if seed == last.next_seed {
         last.edges_in_a_row
@@ -108,28 +123,54 @@ fn outside_a_run(runner: &mut TestRunner, seed: u64) -> (Dice, Option<usize>) {
     };
     let is_edge = seed % 16 < 7;
     MEMORY.set(Memory {
-        next_seed: runner.rng().clone().random(),
+        next_seed: seed_from(&mut runner.clone()),
         edges_in_a_row: edges_before + usize::from(is_edge),
         ..Memory::default()
     });
     if is_edge {
-        (
-            Dice::new(Mood::Wild, seed),
-            edges_before.checked_sub(ARGUMENTS),
-        )
+        Draw::Edge(edges_before.checked_sub(ARGUMENTS))
     } else {
-        (Dice::new(Mood::Plain, seed), None)
+        Draw::Uniform
     }
+}
+
+/// Takes random bits through a strategy, which does not depend on proptest's version of rand.
+fn seed_from(runner: &mut TestRunner) -> u64 {
+    let tree = proptest::num::u64::ANY.new_tree(runner);
+    tree.map_or(0, |tree| tree.current())
 }
 
 /// How many cases the runner has passed or rejected.
 ///
 /// proptest tells this only in the text of a runner. Should that text change, the count
-/// is 0, and edges come by chance as they do outside a run.
+/// is 0, edges come by chance as they do outside a run, and the test below fails.
 fn cases_so_far(runner: &TestRunner) -> usize {
     let count = |line: &str| match line.trim_start().split_once(": ")? {
         ("successes" | "global rejects", count) => count.parse::<usize>().ok(),
         _ => None,
     };
     runner.to_string().lines().filter_map(count).sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    #[test]
+    fn the_text_of_proptests_runner_still_tells_the_passed_and_the_rejected_cases() {
+        let mut runner = TestRunner::new(crate::seeded(1));
+        let calls = Cell::new(0);
+        let verdict = runner.run(&Just(()), |()| {
+            prop_assume!(calls.replace(calls.get() + 1) % 3 != 0);
+            Ok(())
+        });
+        verdict.unwrap();
+        assert_eq!(
+            cases_so_far(&runner),
+            calls.get(),
+            "proptest has changed this text, so runs no longer follow their plans:\n{runner}"
+        );
+    }
 }

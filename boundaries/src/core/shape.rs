@@ -2,56 +2,81 @@
 
 use std::any::Any;
 
-use super::dice::Dice;
 use super::error::Attempt;
-use super::input::Value;
+use super::lengths::Lengths;
 use super::path::Paths;
+use super::rng::Rng;
+use super::value::Value;
 
 /// A kind of value, with its stated limits: the integers from 1 to 31, or lists of text.
-pub(crate) trait Shape<T: Value>: Any {
-    /// Whether the value is within the limits, and each of its parts is allowed.
-    fn holds(&self, value: &T) -> bool;
+///
+/// A shape knows nothing of edges, which are [classes](super::class::Class). It answers four
+/// questions: is this value one of mine, what is an ordinary one, what is simpler than this one,
+/// and how is it written?
+///
+/// Simplifying starts from the value alone, and not from the choices that generated it, as
+/// proptest's `ValueTree` does. So a failure that one class found can shrink to a member of
+/// another, or of none.
+pub(crate) trait Shape: Any {
+    /// Whether the value is of this kind and within the limits, and each of its parts is allowed.
+    /// It is asked of any value. The other methods are given only values of this kind.
+    fn holds(&self, value: &Value) -> bool;
 
-    /// A value of no class in particular, in the mood of the dice. It may break a constraint.
-    fn ordinary(&self, dice: &mut Dice) -> Attempt<T>;
+    /// A value of no class in particular, with the bias of `rng`. It may break a constraint.
+    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value>;
 
     /// The ways to make the value simpler, the most promising first.
-    fn simpler(&self, value: &T) -> Paths<T>;
+    fn simpler(&self, value: &Value) -> Paths;
 
-    /// The value as Rust source, for the audit's tests.
-    fn literal(&self, value: &T) -> String {
-        format!("{value:?}")
+    /// The value as Rust source.
+    fn literal(&self, value: &Value, strings: Strings) -> String;
+
+    /// The values at and next to a constant, which may be of any kind. The closest match comes
+    /// first. The caller drops those that are not allowed.
+    fn near(&self, _constant: &Value) -> Vec<Value> {
+        Vec::new()
     }
 
-    /// Whether two values count as duplicates. Not every type has `==`, but all have `Debug`.
-    fn same(&self, a: &T, b: &T) -> bool {
-        format!("{a:?}") == format!("{b:?}")
-    }
-
-    /// About how many numbers or characters the value holds: the cost of handling it.
-    fn size(&self, _value: &T) -> usize {
-        1
-    }
-
-    /// What the value can be compared with in another argument, if anything.
-    fn measure(&self, _value: &T) -> Option<Measure> {
+    /// The least and the greatest value, if the values are integers.
+    fn bounds(&self) -> Option<(i128, i128)> {
         None
     }
 
-    /// Lets `edit` change each integer and each text within the value, in order.
-    fn edit_leaves(&self, _value: &mut T, _edit: &mut dyn FnMut(Leaf)) {}
+    /// The stated lengths, if the values are texts or lists.
+    fn lengths(&self) -> Option<Lengths> {
+        None
+    }
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Measure {
-    /// The value is this integer.
-    Number(i128),
-    /// The value is a list of this many items, or a text of this many bytes.
-    Length(usize),
+/// How a literal writes the texts within it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Strings {
+    /// As a `String`: `"ab".to_string()`, `"a".repeat(99)`.
+    Owned,
+    /// As a `&str`: `"ab"`, `&"a".repeat(99)`.
+    Borrowed,
+    /// As a `&'static str`, however long. A list could not keep a borrowed temporary alive.
+    Static,
 }
 
-/// An integer or a text, somewhere within a value.
-pub(crate) enum Leaf<'a> {
-    Number(&'a mut i128),
-    Text(&'a mut String),
+impl Strings {
+    pub(crate) fn in_a_list(self) -> Self {
+        if self == Self::Owned {
+            self
+        } else {
+            Self::Static
+        }
+    }
+
+    pub(crate) fn literal(self, text: &str) -> String {
+        let first = text.chars().next().map(String::from).unwrap_or_default();
+        let count = text.chars().count();
+        let is_run = count > 8 && text == first.repeat(count);
+        match self {
+            Self::Owned if is_run => format!("{first:?}.repeat({count})"),
+            Self::Owned => format!("{text:?}.to_string()"),
+            Self::Borrowed if is_run => format!("&{first:?}.repeat({count})"),
+            Self::Borrowed | Self::Static => format!("{text:?}"),
+        }
+    }
 }

@@ -1,9 +1,7 @@
 //! Shrinking by value.
 //!
-//! proptest shrinks a value along the recipe that made it, so a case from one class could
-//! never become a simpler case of another. Here the failing value alone says which
-//! [paths](Path) lead to simpler ones. The shrinker bisects each path in turn, and goes round
-//! them again until a whole round finds no simpler failure.
+//! The failing value alone says which [paths](Path) lead to simpler ones. The shrinker bisects
+//! each path in turn, and goes round them again until a whole round finds no simpler failure.
 
 use std::cell::Cell;
 use std::collections::HashSet;
@@ -11,10 +9,10 @@ use std::iter;
 
 use proptest::strategy::ValueTree;
 
-use super::domain::Domain;
-use super::input::Value;
 use super::links::linked_paths;
 use super::path::{Path, Paths};
+use super::raw::RawDomain;
+use super::value::Value;
 
 /// How many neighbouring points are looked at to get past a hole in a path, for a value of
 /// size 1. With only even numbers allowed it takes two. Larger values get fewer.
@@ -23,27 +21,28 @@ const HOLE_WIDTH: usize = 1024;
 /// The size up to which candidates are remembered, so that none is put to the test twice.
 const REMEMBERED: usize = 1000;
 
-pub(crate) struct Shrinking<T> {
-    domain: Domain<T>,
+/// Proposes one candidate at a time, since under proptest it is the runner that calls the test.
+pub(crate) struct Shrinker {
+    domain: RawDomain,
     /// The simplest value that is known to fail.
-    failing: T,
+    failing: Value,
     /// The value that is being tested. `None` before and after the search.
-    candidate: Option<T>,
+    candidate: Option<Value>,
     /// Whether anybody has asked for the candidate.
     was_shown: Cell<bool>,
     has_started: bool,
     /// The paths that are left in this round, and how many have been taken.
-    paths: Paths<T>,
+    paths: Paths,
     taken: usize,
-    bisection: Option<Bisection<T>>,
+    bisection: Option<Bisection>,
     round_gained: bool,
-    /// How the candidates so far print.
-    tried: HashSet<String>,
+    /// The candidates so far.
+    tried: HashSet<Value>,
 }
 
 /// The search along one path. The points in `low..high` are still in question.
-struct Bisection<T> {
-    path: Path<T>,
+struct Bisection {
+    path: Path,
     low: u128,
     high: u128,
     /// Where the last probe aimed, and the point at which it found an allowed value.
@@ -51,9 +50,9 @@ struct Bisection<T> {
     gained: bool,
 }
 
-impl<T: Value> Bisection<T> {
+impl Bisection {
     /// The next allowed value to test, or `None` when the path is done.
-    fn next(&mut self, domain: &Domain<T>, width: u128) -> Option<T> {
+    fn next(&mut self, domain: &RawDomain, width: u128) -> Option<Value> {
         let allowed = |point| {
             let value = (self.path.at)(point).filter(|value| domain.allows(value));
             value.map(|value| (point, value))
@@ -94,8 +93,8 @@ impl<T: Value> Bisection<T> {
     }
 }
 
-impl<T: Value> Shrinking<T> {
-    pub(crate) fn new(domain: &Domain<T>, failing: T) -> Self {
+impl Shrinker {
+    pub(crate) fn new(domain: &RawDomain, failing: Value) -> Self {
         Self {
             domain: domain.clone(),
             failing,
@@ -116,7 +115,7 @@ impl<T: Value> Shrinking<T> {
         if let Some(candidate) = self.candidate.take().filter(|_| has_failed) {
             self.failing = candidate;
         }
-        let size = self.domain.shape.size(&self.failing).max(1);
+        let size = self.failing.size();
         let width = (HOLE_WIDTH / size).max(2) as u128;
         let mut has_failed = has_failed;
         while self.bisection.is_some() || self.take_next_path() {
@@ -126,7 +125,7 @@ impl<T: Value> Shrinking<T> {
             bisection.record(std::mem::take(&mut has_failed));
             match bisection.next(&self.domain, width) {
                 // Had it failed the first time, it would not be simpler than `failing` now.
-                Some(known) if size <= REMEMBERED && !self.tried.insert(format!("{known:?}")) => {}
+                Some(known) if size <= REMEMBERED && !self.tried.insert(known.clone()) => {}
                 Some(candidate) => {
                     self.candidate = Some(candidate);
                     self.was_shown.set(false);
@@ -163,17 +162,17 @@ impl<T: Value> Shrinking<T> {
         self.bisection.is_some()
     }
 
-    fn all_paths(&self) -> Paths<T> {
-        let (shape, value) = (self.domain.shape.clone(), self.failing.clone());
-        let linked = iter::once_with(move || linked_paths(shape, &value)).flatten();
+    fn all_paths(&self) -> Paths {
+        let value = self.failing.clone();
+        let linked = iter::once_with(move || linked_paths(&value)).flatten();
         Box::new(self.domain.simpler(&self.failing).chain(linked))
     }
 }
 
-impl<T: Value> ValueTree for Shrinking<T> {
-    type Value = T;
+impl ValueTree for Shrinker {
+    type Value = Value;
 
-    fn current(&self) -> T {
+    fn current(&self) -> Value {
         self.was_shown.set(true);
         self.candidate.as_ref().unwrap_or(&self.failing).clone()
     }

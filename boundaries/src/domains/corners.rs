@@ -1,84 +1,104 @@
 //! Corners: tuples with extremes in several parts at once, such as `(i32::MIN, -1)`.
 //!
 //! All combinations of six parts with five extremes each would be 15,625 cases. But a bug
-//! seldom needs more than two particular values, and 25 cases hold every pair.
+//! seldom needs more than two particular values, or one value everywhere, and 25 cases hold those.
 
 use std::collections::BTreeSet;
 
-use crate::core::class::{Class, Demand, Name, Rank};
-use crate::core::deck::pairwise;
-use crate::core::input::Value;
+use crate::core::class::{Class, Demand, Generator, Name, Priority};
+use crate::core::error::Attempt;
+use crate::core::plan::pairwise;
+use crate::core::rng::Rng;
+use crate::core::value::Value;
 
 /// The bases for the table of pairs. Parts with more extremes than the last leave some out.
 const PRIMES: [usize; 5] = [2, 3, 5, 7, 11];
 
-/// How many corners are dealt before the parts' own classes. A default run has 128 edges.
+/// How many corners come before the parts' own classes. A default run has 128 edges.
 const EARLY_CORNERS: usize = 49;
 
-/// `extremes` holds the extreme classes of each part.
-pub(crate) fn corners<W: Value>(mut extremes: Vec<Vec<Class<W>>>) -> Vec<Class<W>> {
-    extremes.retain(|classes| !classes.is_empty());
-    if extremes.len() < 2 {
-        return Vec::new();
-    }
-    let counts: Vec<usize> = extremes.iter().map(Vec::len).collect();
-    let mut corners = Vec::new();
-    for (index, row) in rows(&counts).into_iter().enumerate() {
-        let classes = row
-            .into_iter()
-            .zip(&extremes)
-            .map(|(which, of_part)| &of_part[which]);
-        let rank = if index < EARLY_CORNERS {
-            Rank::Corner
-        } else {
-            Rank::Numerous
-        };
-        corners.push(all_of(classes).ranked(rank));
-    }
+/// How many combinations follow those that hold the pairs. Three signed integers have 125.
+const FURTHER_CORNERS: usize = 256;
+
+/// A prime. Steps of this size visit every combination once, and change all the parts each time.
+const STRIDE: u64 = 1_000_003;
+
+/// The extremes among the classes, in one group for each part.
+pub(crate) fn extremes_by_part(classes: &[Class]) -> Vec<Vec<Class>> {
+    let mut extremes = classes.to_vec();
+    extremes.retain(|class| class.priority == Priority::Extreme && class.variants > 0);
+    extremes.sort_by(|a, b| a.places.cmp(&b.places));
+    let groups = extremes.chunk_by(|a, b| a.places == b.places);
+    groups.map(<[_]>::to_vec).collect()
+}
+
+pub(crate) fn corners(groups: Vec<Vec<Class>>) -> Vec<Class> {
     // A constraint may rule out a whole row, and still allow a pair in it.
-    for (part, of_part) in extremes.iter().enumerate() {
-        for earlier in extremes[..part].iter().flatten() {
-            corners.extend(
-                of_part
-                    .iter()
-                    .map(|class| all_of([earlier, class]).ranked(Rank::Spare)),
-            );
+    let mut classes = Vec::new();
+    for (part, group) in groups.iter().enumerate() {
+        for earlier in groups[..part].iter().flatten() {
+            classes.extend(group.iter().map(|class| both(earlier, class)));
         }
     }
-    corners
+    classes.extend((groups.len() > 1).then(|| combinations(groups, FURTHER_CORNERS)));
+    classes
 }
 
-/// Rows of one index for each part, which hold every pair. Low indices come first.
-fn rows(counts: &[usize]) -> Vec<Vec<usize>> {
-    let needed = counts
-        .iter()
-        .fold(counts.len() - 1, |needed, &count| needed.max(count));
-    let base = PRIMES
-        .into_iter()
-        .find(|&prime| prime >= needed)
-        .unwrap_or(11);
-    let row = |row| {
-        let columns = counts.iter().enumerate();
-        columns
-            .map(|(column, count)| pairwise(base, row, column) % count)
-            .collect()
+/// Tuples that are in one class of each group. The first variants hold every pair of classes,
+/// and up to `further` others follow.
+pub(crate) fn combinations(groups: Vec<Vec<Class>>, further: usize) -> Class {
+    let counts: Vec<usize> = groups.iter().map(Vec::len).collect();
+    let (rows, all) = (
+        rows(&counts),
+        counts.into_iter().fold(1, usize::saturating_mul),
+    );
+    let further = if all > rows.len() { further } else { 0 };
+    let (variants, early) = (rows.len() + all.min(further), rows.len().min(EARLY_CORNERS));
+    let edit = move |mut tuple: Value, rng: &mut Rng| {
+        let variant = rng.variant.take().unwrap_or_else(|| rng.index(1 << 24));
+        // Beyond the rows, the choices are the digits of one number, whose bases are the counts.
+        let mut digits = variant as u64 * STRIDE;
+        for (column, group) in groups.iter().enumerate() {
+            let digit = (digits % group.len() as u64) as usize;
+            digits /= group.len() as u64;
+            let choice = rows.get(variant).map_or(digit, |row| row[column]);
+            tuple = edited(&group[choice], tuple, rng)?;
+        }
+        Ok(tuple)
     };
-    let distinct: BTreeSet<Vec<usize>> = (0..base * base).map(row).collect();
-    let mut rows: Vec<_> = distinct.into_iter().collect();
-    rows.sort_by_key(|row| row.iter().max().copied());
-    rows
+    let class = Class::by_edit(Name::default(), Vec::new(), |_| true, edit).variants(variants);
+    (class.weight(early).priority(Priority::Joint)).demand(Demand::Never)
 }
 
-/// The tuples that are in all of the classes, each of which is about another part.
-fn all_of<'a, W: Value>(classes: impl IntoIterator<Item = &'a Class<W>>) -> Class<W> {
-    let test_and_edit = |class: &Class<W>| (class.contains.clone(), class.edit.clone());
-    let (tests, edits): (Vec<_>, Vec<_>) = classes.into_iter().map(test_and_edit).unzip();
-    let contains = move |whole: &W| tests.iter().all(|contains| contains(whole));
-    let corner = Class::by_edit(Name::default(), contains, move |whole, dice| {
-        edits
-            .iter()
-            .flatten()
-            .try_fold(whole.clone(), |whole, edit| edit(&whole, dice))
-    });
-    corner.demanded(Demand::Never)
+/// Rows of one index for each part. First each index in all the parts, and then every pair,
+/// with the low indices first.
+fn rows(counts: &[usize]) -> Vec<Vec<usize>> {
+    let most = counts.iter().copied().max().unwrap_or(0);
+    let needed = most.max(counts.len().saturating_sub(1));
+    let base = (PRIMES.into_iter().find(|&prime| prime >= needed)).unwrap_or(11);
+    let row = |index: &dyn Fn(usize) -> usize| {
+        Vec::from_iter((0..counts.len()).map(|column| index(column) % counts[column]))
+    };
+    let of_pairs = (0..base * base).map(|at| row(&|column| pairwise(base, at, column)));
+    let (mut of_pairs, mut seen) = (Vec::from_iter(of_pairs), BTreeSet::new());
+    of_pairs.sort_by_key(|row| row.iter().max().copied());
+    let all = ((0..most.min(base)).map(|index| row(&|_| index))).chain(of_pairs);
+    all.filter(|row| seen.insert(row.clone())).collect()
+}
+
+fn edited(class: &Class, tuple: Value, rng: &mut Rng) -> Attempt<Value> {
+    match &class.generator {
+        Generator::Edit(edit) => edit(tuple, rng),
+        Generator::New(_) => Ok(tuple),
+    }
+}
+
+/// The tuples that are in two classes, each of which is about another part.
+fn both(first: &Class, second: &Class) -> Class {
+    let (in_first, in_second) = (first.contains.clone(), second.contains.clone());
+    let (first, second) = (first.clone(), second.clone());
+    let contains = move |tuple: &Value| in_first(tuple) && in_second(tuple);
+    let edit = move |tuple, rng: &mut Rng| edited(&second, edited(&first, tuple, rng)?, rng);
+    let class = Class::by_edit(Name::default(), Vec::new(), contains, edit);
+    class.priority(Priority::Fallback).demand(Demand::Never)
 }

@@ -1,14 +1,17 @@
 //! Floating-point numbers. The work is done in `f64`, which holds every `f32` exactly.
 
 use std::fmt::Debug;
+use std::marker::PhantomData;
 use std::ops::{Bound, RangeBounds};
 
-use crate::core::class::{Class, Demand, Name, Rank, Topic};
-use crate::core::dice::{Dice, Mood};
-use crate::core::domain::Domain;
+use crate::core::class::{Class, Name, Priority, Topic};
+use crate::core::domain::{Codec, Domain};
 use crate::core::error::Attempt;
 use crate::core::path::{Path, Paths};
-use crate::core::shape::Shape;
+use crate::core::raw::RawDomain;
+use crate::core::rng::{Bias, Rng};
+use crate::core::shape::{Shape, Strings};
+use crate::core::value::Value;
 
 /// `f32` or `f64`. This trait is sealed.
 pub trait Float: Copy + Debug + PartialOrd + Into<f64> + 'static {
@@ -55,12 +58,13 @@ float_types!(f32 f64);
 /// The `f32` or `f64` values that a range contains.
 ///
 /// `..` includes NaN and both infinities, and `0.0..` includes one infinity. For
-/// finite values alone, write `f64::MIN..=f64::MAX`.
+/// finite values alone, write `f64::MIN..=f64::MAX`. Only a range that holds a negative
+/// number, or names -0.0, gives -0.0. In any other, an example of -0.0 counts as 0.0.
 ///
 /// The classes are NaN, the infinities, 0, -0, ±1, the least and the greatest finite
 /// value, a subnormal, a half, a fraction that binary cannot hold, and a number too large
-/// to have 1 added. Tests also meet the powers of two and of ten, and the values next to
-/// whole numbers. Values shrink towards zero.
+/// to have 1 added. Tests also meet the powers of two and of ten, the values next to whole
+/// numbers, and those such as 9.5 at which rounding carries. Values shrink towards zero.
 ///
 /// ```
 /// kata_boundaries::floats::<f64>(..).check(|x| {
@@ -77,18 +81,50 @@ pub fn floats<T: Float>(range: impl RangeBounds<T>) -> Domain<T> {
         Bound::Unbounded => open,
     };
     let (start, stop) = (range.start_bound(), range.end_bound());
-    let shape = Floats {
+    let shape = Floats::<T> {
         low: end(start, true, f64::NEG_INFINITY),
         high: end(stop, false, f64::INFINITY),
         has_nan: matches!((start, stop), (Bound::Unbounded, Bound::Unbounded)),
+        of_type: PhantomData,
     };
-    let domain = Domain::new(SUBJECT, shape);
+    let encode = move |&x: &T| match x.into() {
+        0.0 if !shape.has_minus_zero() => Value::from_float(0.0),
+        wide => Value::from_float(wide),
+    };
+    let codec = Codec::new(encode, |value| T::nearest(float(value)));
+    let mut raw = RawDomain::new::<T>(SUBJECT, shape);
     if !shape.contains(shape.low) {
-        return domain.flawed(format!(
-            "the range from {start:?} to {stop:?} holds no number"
-        ));
+        let cause = format!("the range from {start:?} to {stop:?} holds no number");
+        raw = raw.invalid(cause);
     }
-    domain.with(points(shape)).with(kinds())
+    raw = raw.with(points(shape)).with(kinds::<T>());
+    Domain { raw, codec }
+}
+
+fn float(value: &Value) -> f64 {
+    value.float().unwrap_or(0.0)
+}
+
+fn nearest<T: Float>(wide: f64) -> Value {
+    Value::from_float(T::nearest(wide).into())
+}
+
+/// The two values next to `x`.
+fn beside<T: Float>(x: f64) -> [f64; 2] {
+    [false, true].map(|upwards| T::nearest(x).neighbour(upwards).into())
+}
+
+/// A float as Rust source.
+pub(crate) fn float_literal<T: Float>(x: T) -> String {
+    let constant = match x.into() {
+        wide if wide.is_nan() => "NAN",
+        f64::INFINITY => "INFINITY",
+        f64::NEG_INFINITY => "NEG_INFINITY",
+        wide if wide == T::MAX => "MAX",
+        wide if wide == -T::MAX => "MIN",
+        _ => return format!("{x:?}"),
+    };
+    format!("{}::{constant}", std::any::type_name::<T>())
 }
 
 const SUBJECT: &str = "the number";
@@ -97,54 +133,41 @@ const SUBJECT: &str = "the number";
 /// lies halfway between two that they can, so it shows how a conversion rounds.
 const TIES: [f64; 3] = [16_777_217.0, 2049.0, 257.0];
 
-fn points<T: Float>(shape: Floats) -> Vec<Class<T>> {
-    let (least, greatest) = shape.finite_ends::<T>();
-    let infinity = f64::INFINITY;
-    let extremes = [
-        0.0,
-        f64::NAN,
-        infinity,
-        greatest,
-        least,
-        -infinity,
-        -0.0,
-        1.0,
-        -1.0,
-    ];
+/// Ties that carry into a new digit when they are rounded up, to 0, 1 or 2 decimals.
+const CARRIES: [f64; 9] = [99.5, 9.5, 999.5, 9.95, 0.95, 99.95, 0.995, 9.995, 999_999.5];
+
+fn points<T: Float>(shape: Floats<T>) -> Vec<Class> {
+    let (least, greatest) = shape.finite_ends();
+    let (nan, inf) = (f64::NAN, f64::INFINITY);
+    let extremes = [0.0, nan, inf, greatest, least, -inf, -0.0, 1.0, -1.0];
     let allowed = extremes.into_iter().filter(|&point| shape.contains(point));
     let class = |point: f64| {
         let name = Name::new(SUBJECT, &format!("is {:?}", T::nearest(point)));
-        let is_it = move |&value: &T| match value.into() {
-            value if value.is_nan() => point.is_nan(),
-            value => value.to_bits() == point.to_bits(),
-        };
-        Class::new(name, is_it, move |_, _| Ok(T::nearest(point))).ranked(Rank::Extreme)
+        let class = Class::of_value(name, nearest::<T>(point)).priority(Priority::Extreme);
+        // -0.0 keeps its class where it is ruled out, since callers may be `ignoring` it.
+        class.variants(shape.holds(&nearest::<T>(point)).into())
     };
     allowed.map(class).collect()
 }
 
-/// Each class lists magnitudes, which are dealt as they are and then with a minus.
-fn kinds<T: Float>() -> Vec<Class<T>> {
-    let class = |claim: &str, contains: fn(f64) -> bool, magnitudes: &[f64]| {
-        let negated = magnitudes.iter().map(|magnitude| -magnitude);
-        let members: Vec<T> = magnitudes
-            .iter()
-            .copied()
-            .chain(negated)
-            .map(T::nearest)
-            .collect();
-        let variants = members.len();
-        let contains = move |&value: &T| contains(value.into().abs());
-        let recipe = move |_: &dyn Shape<T>, dice: &mut Dice| Ok(dice.deal(&members));
-        Class::new(Name::new(SUBJECT, claim), contains, recipe).in_variants(variants)
+/// Each class lists magnitudes, which come as they are and then with a minus.
+fn kinds<T: Float>() -> Vec<Class> {
+    let signed = |magnitudes: &[f64]| {
+        let negated = Vec::from_iter(magnitudes.iter().map(|magnitude| -magnitude));
+        let members = [magnitudes, &negated].concat();
+        move |_: &dyn Shape, rng: &mut Rng| Ok(nearest::<T>(rng.pick_due(&members)))
     };
-    let beside = |x: f64| [false, true].map(|upwards| T::nearest(x).neighbour(upwards).into());
-    let optional = |class: Class<T>| class.ranked(Rank::Fine).demanded(Demand::IfStrict);
+    let class = |claim: &str, contains: fn(f64) -> bool, magnitudes: &[f64]| {
+        let contains = move |value: &Value| contains(float(value).abs());
+        let class = Class::new(Name::new(SUBJECT, claim), contains, signed(magnitudes));
+        class.variants(2 * magnitudes.len())
+    };
+    let about_bits = |class: Class| class.optional().topic(Topic::Bits);
     vec![
         class(
             "is subnormal",
             |x| x > 0.0 && x < T::MIN_POSITIVE,
-            &[T::at_step(1).into(), beside(T::MIN_POSITIVE)[0]],
+            &[T::at_step(1).into(), beside::<T>(T::MIN_POSITIVE)[0]],
         ),
         class(
             "is halfway between two whole numbers",
@@ -161,49 +184,70 @@ fn kinds<T: Float>() -> Vec<Class<T>> {
             |x| x.is_finite() && x >= T::LAST_EXACT,
             &[T::LAST_EXACT, T::MAX / 2.0],
         ),
-        optional(class(
+        Class::optional(class(
             "is next to a whole number or a half",
-            |x| {
-                (2.0 * x).fract() != 0.0
-                    && [false, true].into_iter().any(|upwards| {
-                        (2.0 * T::nearest(x).neighbour(upwards).into()).fract() == 0.0
-                    })
-            },
-            [1.0, 0.5, 2.0, 10.0].map(beside).as_flattened(),
+            |x| !is_half_or_whole(x) && beside::<T>(x).into_iter().any(is_half_or_whole),
+            [1.0, 0.5, 2.0, 10.0].map(beside::<T>).as_flattened(),
         )),
-        optional(class(
+        about_bits(class(
             "is a power of two",
             |x| x.is_normal() && x != 1.0 && x.to_bits().trailing_zeros() >= 52,
             &[63, 64, 31, 32, 1, 8, 127, -126].map(|exponent| 2_f64.powi(exponent)),
-        ))
-        .about(Topic::Bits),
-        optional(class(
+        )),
+        about_bits(class(
             "is a tie for a narrower float",
             |x| TIES.contains(&x),
             &TIES,
-        ))
-        .about(Topic::Bits),
-        optional(class(
+        )),
+        Class::optional(class(
             "is a power of ten",
-            |x| x != 1.0 && format!("{:e}", T::nearest(x).into() as f32).starts_with("1e"),
+            |x| x != 1.0 && format!("{:e}", x as f32).starts_with("1e"),
             &[10.0, 1e21, 1e-7, 1e16, 1e3, 1e-3, 1e9, 1e-9, 1e38],
         )),
+        Class::unnamed(2 * CARRIES.len(), signed(&CARRIES)).priority(Priority::Likely),
+        Class::unnamed(48, |_, rng| Ok(nearest::<T>(everyday_number::<T>(rng)))),
     ]
 }
 
+fn is_half_or_whole(x: f64) -> bool {
+    (2.0 * x).fract() == 0.0
+}
+
+/// A number of a size that programs really handle, which uniform bits seldom give. Most have few
+/// digits or few bits, so that they are ties for some rounding, or lie just below a power.
+fn everyday_number<T: Float>(rng: &mut Rng) -> f64 {
+    let exponent = (rng.magnitude(70) * rng.pick(&[1, 1, -1])) as i32;
+    let (two, ten) = (2_f64.powi(exponent), 10_f64.powi(exponent / 3));
+    let (digits, bits) = (10_i128.pow(1 + rng.index(3) as u32), 1 << rng.index(12));
+    let magnitude = match rng.index(5) {
+        0 => ten * rng.up_to(digits) as f64 / digits as f64,
+        1 => two * (1.0 + rng.up_to(bits) as f64 / bits as f64),
+        2 => beside::<T>(rng.pick(&[two, ten]))[0],
+        3 => rng.pick(&[two, ten]) * (1.0 - 0.5 / digits as f64),
+        4 => (rng.magnitude(1 << 53) as f64) + rng.pick(&[0.0, 0.5]),
+        _ => two * (1.0 + rng.up_to(1 << 52) as f64 / (1_u64 << 52) as f64),
+    };
+    magnitude * rng.pick(&[1.0, 1.0, -1.0])
+}
+
 #[derive(Clone, Copy)]
-struct Floats {
+struct Floats<T> {
     low: f64,
     high: f64,
     has_nan: bool,
+    of_type: PhantomData<T>,
 }
 
-impl Floats {
+impl<T: Float> Floats<T> {
     fn contains(&self, value: f64) -> bool {
         (self.low..=self.high).contains(&value) || self.has_nan && value.is_nan()
     }
 
-    fn finite_ends<T: Float>(&self) -> (f64, f64) {
+    fn has_minus_zero(&self) -> bool {
+        self.low.is_sign_negative() || self.high.is_sign_negative()
+    }
+
+    fn finite_ends(&self) -> (f64, f64) {
         (self.low.max(-T::MAX), self.high.min(T::MAX))
     }
 
@@ -213,50 +257,56 @@ impl Floats {
     }
 
     /// Any value from `least` to `greatest`, by its bits, so that each exponent is equally likely.
-    fn any_by_bits<T: Float>(least: f64, greatest: f64, dice: &mut Dice) -> f64 {
+    fn any_by_bits(least: f64, greatest: f64, rng: &mut Rng) -> f64 {
         let place = |x: f64| i128::from(T::nearest(x).steps_from_zero()) * x.signum() as i128;
-        let chosen = place(least) + dice.up_to(place(greatest) - place(least));
+        let chosen = place(least) + rng.up_to(place(greatest) - place(least));
         T::at_step(chosen.unsigned_abs() as u64)
             .into()
             .copysign(chosen as f64)
     }
 }
 
-impl<T: Float> Shape<T> for Floats {
-    fn holds(&self, value: &T) -> bool {
-        self.contains((*value).into())
+impl<T: Float> Shape for Floats<T> {
+    fn holds(&self, value: &Value) -> bool {
+        value.float().is_some_and(|x| {
+            let has_its_sign = x != 0.0 || x.is_sign_positive() || self.has_minus_zero();
+            self.contains(x) && has_its_sign && nearest::<T>(x) == *value
+        })
     }
 
-    fn ordinary(&self, dice: &mut Dice) -> Attempt<T> {
-        let (least, greatest) = self.finite_ends::<T>();
+    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
+        let (least, greatest) = self.finite_ends();
         if least > greatest {
-            return Ok(T::nearest(self.low));
+            return Ok(nearest::<T>(self.low));
         }
-        if dice.mood != Mood::Plain {
-            let scale = dice.pick(&[1.0, 10.0, 100.0, -1.0, -100.0]);
-            let readable = self.origin() + dice.magnitude(1 << 20) as f64 / scale;
-            if self.contains(readable) && !dice.one_in(3) {
-                return Ok(T::nearest(readable));
+        if rng.bias != Bias::Uniform {
+            let scale = rng.pick(&[1.0, 10.0, 100.0, -1.0, -100.0]);
+            let readable = self.origin() + rng.magnitude(1 << 20) as f64 / scale;
+            if self.contains(readable) && !rng.one_in(3) {
+                return Ok(nearest::<T>(readable));
             }
         }
         // proptest spreads a range evenly, and the whole type over its exponents.
         let is_whole_type = least == -T::MAX && greatest == T::MAX;
-        if is_whole_type || dice.mood == Mood::Wild && dice.one_in(2) {
-            return Ok(T::nearest(Self::any_by_bits::<T>(least, greatest, dice)));
+        if is_whole_type || rng.bias == Bias::Edge && rng.one_in(2) {
+            return Ok(nearest::<T>(Self::any_by_bits(least, greatest, rng)));
         }
-        let share = dice.up_to(1 << 53) as f64 / (1_u64 << 53) as f64;
+        let share = rng.up_to(1 << 53) as f64 / (1_u64 << 53) as f64;
         let even = least * (1.0 - share) + greatest * share;
-        Ok(T::nearest(even.clamp(least, greatest)))
+        Ok(nearest::<T>(even.clamp(least, greatest)))
     }
 
     /// Whole numbers first, since they are readable, and then every value nearer to zero.
-    fn simpler(&self, value: &T) -> Paths<T> {
-        let (wide, origin): (f64, _) = ((*value).into(), self.origin());
-        let signed = move |magnitude: f64| T::nearest(magnitude.copysign(wide));
+    fn simpler(&self, value: &Value) -> Paths {
+        let (wide, origin) = (float(value), self.origin());
+        let signed = move |magnitude: f64| nearest::<T>(magnitude.copysign(wide));
         let whole_numbers = wide.abs().min(T::LAST_EXACT).ceil() as u128;
         let first_step = T::nearest(origin).steps_from_zero();
-        let steps = value.steps_from_zero().saturating_sub(first_step);
-        let to_origin = (wide.to_bits() != origin.to_bits()).then(|| Path::to(T::nearest(origin)));
+        let steps = T::nearest(wide)
+            .steps_from_zero()
+            .saturating_sub(first_step);
+        let to_origin =
+            (wide.to_bits() != origin.to_bits()).then(|| Path::to(nearest::<T>(origin)));
         let nearer = [
             Path::new(whole_numbers, move |whole| signed(whole as f64)),
             Path::new(steps.into(), move |step| {
@@ -266,15 +316,15 @@ impl<T: Float> Shape<T> for Floats {
         Box::new(to_origin.into_iter().chain(nearer))
     }
 
-    fn literal(&self, value: &T) -> String {
-        let constant = match (*value).into() {
-            wide if wide.is_nan() => "NAN",
-            f64::INFINITY => "INFINITY",
-            f64::NEG_INFINITY => "NEG_INFINITY",
-            wide if wide == T::MAX => "MAX",
-            wide if wide == -T::MAX => "MIN",
-            _ => return format!("{value:?}"),
-        };
-        format!("{}::{constant}", std::any::type_name::<T>())
+    fn literal(&self, value: &Value, _: Strings) -> String {
+        float_literal(T::nearest(float(value)))
+    }
+
+    fn near(&self, constant: &Value) -> Vec<Value> {
+        let centre = constant.float().or(constant.number().map(|n| n as f64));
+        let around = centre
+            .iter()
+            .flat_map(|&x| [&[x][..], &beside::<T>(x)].concat());
+        around.map(nearest::<T>).collect()
     }
 }

@@ -1,17 +1,19 @@
 //! The integers of a range.
 
-use std::any::Any;
 use std::ops::RangeBounds;
 use std::rc::Rc;
 
-use super::integer::{Integer, ends};
+use super::integer::{Integer, codec, ends};
+use super::magnitudes::every_magnitude;
 use super::series::Series;
-use crate::core::class::{Class, Demand, Name, Rank, Topic};
-use crate::core::dice::{Dice, Mood};
+use crate::core::class::{Class, Name, Priority, Topic};
 use crate::core::domain::Domain;
-use crate::core::error::{Attempt, Miss};
+use crate::core::error::{Attempt, NoValue};
 use crate::core::path::{Path, Paths};
-use crate::core::shape::{Leaf, Measure, Shape};
+use crate::core::raw::RawDomain;
+use crate::core::rng::{Bias, Rng};
+use crate::core::shape::{Shape, Strings};
+use crate::core::value::Value;
 
 /// An edge and its two neighbours, as they are named.
 const SIDES: [(i128, &str); 3] = [(0, ""), (-1, "one below "), (1, "one above ")];
@@ -23,7 +25,8 @@ const FEW_POINTS: usize = 36;
 ///
 /// The classes are 0, 1, the ends of the range, powers of two, the points where a
 /// narrower type overflows, and squares, each ±1. Tests also meet the powers of
-/// ten, which only a [strict](Domain::strict) audit demands. Values shrink towards zero.
+/// ten, which only a [strict](Domain::strict) audit demands, and a number of every
+/// magnitude. Values shrink towards zero.
 ///
 /// ```
 /// use kata_boundaries::{integers, seeded};
@@ -36,37 +39,37 @@ const FEW_POINTS: usize = 36;
 /// ```
 pub fn integers<T: Integer>(range: impl RangeBounds<T>) -> Domain<T> {
     let (low, high) = ends(&range, T::ENDS);
-    let domain = Domain::new("the number", Integers { low, high });
-    if low > high {
-        return domain.flawed(format!("the range {low}..={high} holds no integer"));
-    }
-    let finish_point = |mut class: Class<T>, point: i128| {
-        class.traits.is_far_end = (point == low || point == high) && point.abs() > 1;
-        class.ranked(match point {
-            _ if point < low || point > high => Rank::Spare,
-            _ if point == low || point == high => Rank::Extreme,
-            -1..=1 => Rank::Extreme,
-            _ => Rank::Likely,
-        })
+    let raw = RawDomain::new::<T>("the number", Integers { low, high });
+    let raw = if low > high {
+        raw.invalid(format!("the range {low}..={high} holds no integer"))
+    } else {
+        with_classes(raw, (low, high), T::ENDS)
     };
-    let as_bits = |class: Class<T>| class.ranked(Rank::Fine).about(Topic::Bits);
-    let as_optional = |class: Class<T>| class.ranked(Rank::Fine).demanded(Demand::IfStrict);
-    // Plain values are nearly all huge, so everyday numbers need cards of their own.
-    let any_magnitude = Class::unnamed(|shape, dice| shape.ordinary(dice));
-    let small = Class::unnamed(|_, dice| {
-        let sign = if dice.one_in(3) { -1 } else { 1 };
-        Ok(T::saturating_from(sign * (2 + dice.magnitude(100))))
+    let codec = codec();
+    Domain { raw, codec }
+}
+
+fn with_classes(domain: RawDomain, (low, high): (i128, i128), of_type: (i128, i128)) -> RawDomain {
+    let rank_point = |class: Class, point: i128| match point {
+        -1..=1 => class.priority(Priority::Extreme),
+        // Sums, products and shifts overflow at the far ends first, so those come up more often.
+        _ if point == low || point == high => class.priority(Priority::Extreme).weight(3),
+        _ => class,
+    };
+    // -1 comes last, so that signed and unsigned arguments start with the same extremes.
+    let points = [[0, 1, 2], beside(low), beside(high), beside(0)].concat();
+    let as_bits = |class: Class| class.priority(Priority::Fine).topic(Topic::Bits);
+    // Uniform values are nearly all huge, so everyday numbers need cases of their own.
+    let small = Class::unnamed(6, |_, rng| {
+        let sign = if rng.one_in(3) { -1 } else { 1 };
+        Ok(Value::Integer(sign * (2 + rng.magnitude(100))))
     });
-    domain
-        .with_points([0, 1, low, high], finish_point)
-        .with_series(Series::PowersOfTwo, as_bits)
-        .with_series(Series::OverflowPoints, as_bits)
-        .with_series(Series::Squares, as_bits)
-        .with_series(Series::PowersOfTen, as_optional)
-        .with([
-            any_magnitude.in_variants(32),
-            small.in_variants(6).ranked(Rank::Likely),
-        ])
+    let domain = with_points(domain, points, of_type, rank_point);
+    let domain = with_series(domain, Series::PowersOfTwo, as_bits);
+    let domain = with_series(domain, Series::OverflowPoints, as_bits);
+    let domain = with_series(domain, Series::Squares, as_bits);
+    with_series(domain, Series::PowersOfTen, Class::optional)
+        .with([every_magnitude(low, high), small.priority(Priority::Likely)])
 }
 
 impl<T: Integer> Domain<T> {
@@ -77,14 +80,12 @@ impl<T: Integer> Domain<T> {
     /// assert_eq!(ages.classes_of(19), ["the number is 19"]);
     /// ```
     pub fn near(self, values: impl IntoIterator<Item = T>) -> Self {
-        let centres: Vec<i128> = values.into_iter().map(T::wide).collect();
-        let are_few = SIDES.len() * centres.len() <= FEW_POINTS;
-        let rank = if are_few {
-            Rank::Likely
-        } else {
-            Rank::Numerous
+        let points = Vec::from_iter(values.into_iter().flat_map(|at| beside(at.wide())));
+        let priority = match points.len() {
+            ..=FEW_POINTS => Priority::Likely,
+            _ => Priority::Numerous,
         };
-        self.with_points(centres, |class, _| class.ranked(rank))
+        self.map_raw(|raw| with_points(raw, points, T::ENDS, |class, _| class.priority(priority)))
     }
 
     /// Adds three classes: a multiple of `step` other than zero, one below, and one above.
@@ -95,50 +96,56 @@ impl<T: Integer> Domain<T> {
     /// ```
     pub fn near_multiples_of(self, step: T) -> Self {
         match step.wide().abs() {
-            0 => self.flawed("the step between multiples is 0".into()),
-            step => self.with_series(Series::Multiples(step), |class| class),
+            0 => self.invalid("the step between multiples is 0".into()),
+            step => self.map_raw(|raw| with_series(raw, Series::Multiples(step), |class| class)),
         }
     }
+}
 
-    fn with_points(
-        mut self,
-        centres: impl IntoIterator<Item = i128>,
-        finish: impl Fn(Class<T>, i128) -> Class<T>,
-    ) -> Self {
-        let around = centres.into_iter().flat_map(|at| at - 1..=at + 1);
-        let exact = |wide| Some(T::saturating_from(wide)).filter(|point| point.wide() == wide);
-        let points: Vec<T> = around.filter_map(exact).collect();
-        let class = |&point: &T| {
-            let name = Name::new(&self.subject, &format!("is {point:?}"));
-            let class = Class::new(name, move |&value| value == point, move |_, _| Ok(point));
-            finish(class, point.wide())
-        };
-        let classes: Vec<_> = points.iter().map(class).collect();
-        self.shortcuts
-            .push(Rc::new(move |&value| to_nearer_points(&points, value)));
-        self.with(classes)
-    }
+fn beside(point: i128) -> [i128; 3] {
+    [point - 1, point, point + 1]
+}
 
-    /// Adds the classes at and beside the terms of a series.
-    fn with_series(mut self, series: Series, finish: impl Fn(Class<T>) -> Class<T>) -> Self {
-        let stated = (&*self.shape as &dyn Any).downcast_ref::<Integers>();
-        let (low, high) = stated.map_or(T::ENDS, |shape| (shape.low, shape.high));
-        let classes = SIDES.map(|(offset, side)| {
-            let name = Name::new(&self.subject, &format!("is {side}{series}"));
-            let contains = move |value: &T| series.contains(value.wide() - offset);
-            let class = Class::new(name, contains, move |_, dice| {
-                let term = series.term_within(low - offset, high - offset, dice);
-                Ok(T::saturating_from(term.ok_or(Miss::NoMember)? + offset))
-            });
-            match series.variants(low - offset, high - offset) {
-                0 => finish(class).ranked(Rank::Spare),
-                variants => finish(class.in_variants(variants)),
-            }
+/// Adds a class for each of the points that the type has. Those outside the range have no members.
+fn with_points(
+    mut domain: RawDomain,
+    mut points: Vec<i128>,
+    of_type: (i128, i128),
+    rank: impl Fn(Class, i128) -> Class,
+) -> RawDomain {
+    points.retain(|point| (of_type.0..=of_type.1).contains(point));
+    let (low, high) = domain.shape.bounds().unwrap_or(of_type);
+    let class = |&point: &i128| {
+        let name = Name::new(&domain.subject, &format!("is {point}"));
+        let is_it = move |value: &Value| value.number() == Some(point);
+        let class = Class::new(name, is_it, move |_, _| Ok(Value::Integer(point)));
+        rank(class.variants((low..=high).contains(&point).into()), point)
+    };
+    let classes: Vec<_> = points.iter().map(class).collect();
+    let shortcut = move |value: &Value| to_nearer_points(&points, number(value));
+    domain.shortcuts.push(Rc::new(shortcut));
+    domain.with(classes)
+}
+
+/// Adds the classes at and beside the terms of a series.
+fn with_series(mut domain: RawDomain, series: Series, rank: impl Fn(Class) -> Class) -> RawDomain {
+    let (low, high) = domain.shape.bounds().unwrap_or_default();
+    let classes = SIDES.map(|(offset, side)| {
+        let name = Name::new(&domain.subject, &format!("is {side}{series}"));
+        let contains = move |value: &Value| series.contains(number(value) - offset);
+        let class = Class::new(name, contains, move |_, rng| {
+            let term = series.term_within(low - offset, high - offset, rng);
+            Ok(Value::Integer(term.ok_or(NoValue::Rejected)? + offset))
         });
-        self.shortcuts
-            .push(Rc::new(move |&value| along_series(series, value)));
-        self.with(classes)
-    }
+        let variants = series.variants(low - offset, high - offset);
+        rank(class.variants(variants).weight(series.weight()))
+    });
+    (domain.shortcuts).push(Rc::new(move |value| along_series(series, number(value))));
+    domain.with(classes)
+}
+
+fn number(value: &Value) -> i128 {
+    value.number().unwrap_or(0)
 }
 
 struct Integers {
@@ -153,79 +160,77 @@ impl Integers {
     }
 }
 
-impl<T: Integer> Shape<T> for Integers {
-    fn holds(&self, value: &T) -> bool {
-        let value = value.wide();
-        self.low <= value && value <= self.high
+impl Shape for Integers {
+    fn holds(&self, value: &Value) -> bool {
+        matches!(*value, Value::Integer(number) if self.low <= number && number <= self.high)
     }
 
-    fn ordinary(&self, dice: &mut Dice) -> Attempt<T> {
+    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
         let (low, origin, high) = (self.low, self.origin(), self.high);
-        // Nearly all uniform values are huge, so the other moods favour no number of digits.
-        let way = if dice.mood == Mood::Plain {
-            3
-        } else {
-            dice.index(3)
+        // Nearly all uniform values are huge, so the other biases favour no number of digits.
+        let way = match rng.bias {
+            Bias::Uniform => 3,
+            Bias::Small => rng.index(if low < origin { 2 } else { 1 }),
+            _ => rng.index(3),
         };
-        Ok(T::saturating_from(match way {
-            0 | 1 => origin + dice.magnitude(high - origin),
-            2 if low < origin => origin - dice.magnitude(origin - low),
-            _ => low + dice.up_to(high - low),
+        Ok(Value::Integer(match way {
+            0 | 1 => origin + rng.magnitude(high - origin),
+            2 if low < origin => origin - rng.magnitude(origin - low),
+            _ => low + rng.up_to(high - low),
         }))
     }
 
     /// First fewer bits, which takes six steps where a bisection of the value would take
     /// sixty. Then that bisection. It steps over a failure that has no threshold, such as
     /// one on odd numbers, so the smallest values follow one by one.
-    fn simpler(&self, value: &T) -> Paths<T> {
+    fn simpler(&self, value: &Value) -> Paths {
         let origin = self.origin();
-        let (distance, sign) = (
-            value.wide().abs_diff(origin),
-            (value.wide() - origin).signum(),
-        );
-        let at = move |distance: u128| T::saturating_from(origin + sign * distance as i128);
+        let offset = number(value) - origin;
+        let distance = offset.unsigned_abs();
+        let at = move |distance: u128| Value::Integer(origin + offset.signum() * distance as i128);
         let bits = u128::from(u128::BITS - distance.leading_zeros());
         let fewer_bits = Path::new(bits, move |kept| at(distance >> (bits - kept)));
         let smallest = (1..distance.min(10)).map(move |small| Path::to(at(small)));
-        Box::new(
-            [fewer_bits, Path::new(distance, at)]
-                .into_iter()
-                .chain(smallest),
-        )
+        let bisections = [fewer_bits, Path::new(distance, at)];
+        Box::new(bisections.into_iter().chain(smallest))
     }
 
-    fn same(&self, a: &T, b: &T) -> bool {
-        a == b
+    fn literal(&self, value: &Value, _: Strings) -> String {
+        number(value).to_string()
     }
 
-    fn measure(&self, value: &T) -> Option<Measure> {
-        Some(Measure::Number(value.wide()))
+    fn near(&self, constant: &Value) -> Vec<Value> {
+        let centre = match *constant {
+            Value::Integer(number) => number,
+            Value::Char(letter) => u32::from(letter).into(),
+            // A number that is converted before it is compared, as in `grams as f64 > 2750.0`.
+            Value::Float(_) => constant.float().map_or(0, |x| x.clamp(-1e20, 1e20) as i128),
+            _ => return Vec::new(),
+        };
+        Vec::from(SIDES.map(|(by, _)| Value::Integer(centre + by)))
     }
 
-    fn edit_leaves(&self, value: &mut T, edit: &mut dyn FnMut(Leaf)) {
-        let mut number = value.wide();
-        edit(Leaf::Number(&mut number));
-        *value = T::saturating_from(number);
+    fn bounds(&self) -> Option<(i128, i128)> {
+        Some((self.low, self.high))
     }
 }
 
 /// To each named point that is nearer to zero, for a bug that strikes only on such points.
-fn to_nearer_points<T: Integer>(points: &[T], value: T) -> Paths<T> {
+fn to_nearer_points(points: &[i128], number: i128) -> Paths {
     let mut nearer = points.to_vec();
-    nearer.retain(|point| point.wide().abs() < value.wide().abs());
-    nearer.sort_by_key(|point| point.wide().abs());
-    Box::new(nearer.into_iter().take(FEW_POINTS).map(Path::to))
+    nearer.retain(|point| point.abs() < number.abs());
+    nearer.sort_by_key(|point| point.abs());
+    nearer.truncate(FEW_POINTS);
+    Box::new(nearer.into_iter().map(Value::Integer).map(Path::to))
 }
 
 /// From a value at or beside a term to the same place at the earlier terms: 1023, 511, 255, …
-fn along_series<T: Integer>(series: Series, value: T) -> Paths<T> {
-    let sides = SIDES
-        .into_iter()
-        .map(move |(offset, _)| (offset, value.wide() - offset));
-    let on_a_term = sides.filter(move |&(_, term)| series.contains(term));
+fn along_series(series: Series, number: i128) -> Paths {
+    let sides = SIDES.map(|(offset, _)| (offset, number - offset));
+    let on_a_term = (sides.into_iter()).filter(move |&(_, term)| series.contains(term));
     Box::new(on_a_term.map(move |(offset, term)| {
         let earlier = series.count_up_to(term.abs()) - 1;
         let at = move |index| term.signum() * series.term(index as i128) + offset;
-        Path::new(earlier as u128, move |index| T::saturating_from(at(index)))
+        Path::new(earlier as u128, move |index| Value::Integer(at(index)))
     }))
 }

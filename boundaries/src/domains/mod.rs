@@ -4,22 +4,29 @@
 pub(crate) mod floats;
 pub(crate) mod integer;
 pub(crate) mod integers;
+mod magnitudes;
 pub(crate) mod one_of;
 mod series;
 
 // Text.
-mod characters;
+pub(crate) mod characters;
 mod pattern;
+mod repeats;
+mod syntax;
 pub(crate) mod text;
+mod text_classes;
 
 // Domains made of other domains.
-mod corners;
+pub(crate) mod corners;
 pub(crate) mod delimited;
-mod lengths;
+mod list_classes;
+mod lists;
 mod optional;
-mod part;
+pub(crate) mod part;
 mod placement;
 pub(crate) mod ranges;
 mod relations;
+pub(crate) mod text_pair;
+pub(crate) mod tuple;
 pub(crate) mod tuples;
 pub(crate) mod vecs;

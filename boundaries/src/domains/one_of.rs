@@ -1,15 +1,20 @@
 //! A choice among listed values.
 
+use std::any::Any;
 use std::fmt::Debug;
 use std::rc::Rc;
 
-use crate::core::class::{Class, Name, Rank};
-use crate::core::dice::Dice;
-use crate::core::domain::Domain;
+use crate::core::class::{Class, Name};
+use crate::core::domain::{Codec, Domain};
 use crate::core::error::Attempt;
-use crate::core::input::{Value, type_in_source};
+use crate::core::example::type_in_source;
 use crate::core::path::{Path, Paths};
-use crate::core::shape::{Measure, Shape};
+use crate::core::raw::RawDomain;
+use crate::core::rng::Rng;
+use crate::core::shape::{Shape, Strings};
+use crate::core::value::Value;
+
+const SUBJECT: &str = "the choice";
 
 /// Up to this many options are all extremes. Of more, the first and the last are.
 const FEW_OPTIONS: usize = 7;
@@ -27,86 +32,86 @@ const FEW_OPTIONS: usize = 7;
 /// # Ok::<(), kata_boundaries::DomainError>(())
 /// ```
 pub fn one_of<T: Clone + Debug + 'static>(options: impl IntoIterator<Item = T>) -> Domain<T> {
-    let options: Rc<[T]> = options.into_iter().collect();
-    let printed: Vec<String> = options.iter().map(|option| format!("{option:?}")).collect();
-    let subject = "the choice";
-    let class = |(index, option): (usize, &T)| {
-        let name = Name::new(subject, &format!("is {}", printed[index]));
-        let (option, printed) = (option.clone(), printed[index].clone());
-        let is_extreme = options.len() <= FEW_OPTIONS || index == 0 || index == options.len() - 1;
-        Class::new(
-            name,
-            move |value| format!("{value:?}") == printed,
-            move |_, _| Ok(option.clone()),
-        )
-        .ranked(if is_extreme {
-            Rank::Extreme
-        } else {
-            Rank::Likely
-        })
+    let options: Vec<T> = options.into_iter().collect();
+    let shape = OneOf {
+        options: options.iter().map(encode).collect(),
+        type_name: type_in_source::<T>(),
     };
-    let classes: Vec<_> = options.iter().enumerate().map(class).collect();
-    let domain = Domain::new(subject, OneOf { options, printed });
-    if classes.is_empty() {
-        return domain.flawed("`one_of` has no value to choose from".into());
+    let class = |(index, option): (usize, &T)| {
+        let name = Name::new(SUBJECT, &format!("is {option:?}"));
+        let is_extreme = options.len() <= FEW_OPTIONS || index == 0 || index == options.len() - 1;
+        Class::of_value(name, encode(option)).extreme_if(is_extreme)
+    };
+    let mut raw = RawDomain::new::<T>(SUBJECT, shape.clone());
+    raw = raw.with(options.iter().enumerate().map(class));
+    if options.is_empty() {
+        raw = raw.invalid("`one_of` has no value to choose from".into());
     }
-    domain.with(classes)
+    let codec = Codec::new(encode, move |value| options[shape.position(value)].clone());
+    Domain { raw, codec }
 }
 
-struct OneOf<T> {
-    options: Rc<[T]>,
-    printed: Vec<String>,
-}
-
-impl<T: Value> OneOf<T> {
-    fn position(&self, value: &T) -> Option<usize> {
-        let printed = format!("{value:?}");
-        self.printed.iter().position(|option| *option == printed)
+/// A `String` stays a text, because `matching` and `delimited` take a choice among those too.
+fn encode<T: Debug + 'static>(option: &T) -> Value {
+    let any: &dyn Any = option;
+    let optional = any.downcast_ref().and_then(Option::<String>::as_ref);
+    match any.downcast_ref::<String>().or(optional) {
+        Some(text) => Value::Text(text.clone()),
+        None => Value::Choice(format!("{option:?}").into()),
     }
 }
 
-impl<T: Value> Shape<T> for OneOf<T> {
-    fn holds(&self, value: &T) -> bool {
-        self.position(value).is_some()
+#[derive(Clone)]
+struct OneOf {
+    options: Rc<[Value]>,
+    type_name: String,
+}
+
+impl OneOf {
+    fn position(&self, value: &Value) -> usize {
+        (self.options.iter().position(|option| option == value)).unwrap_or(0)
+    }
+}
+
+impl Shape for OneOf {
+    fn holds(&self, value: &Value) -> bool {
+        self.options.contains(value)
     }
 
-    fn ordinary(&self, dice: &mut Dice) -> Attempt<T> {
-        Ok(dice.pick(&self.options))
+    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
+        Ok(rng.pick(&self.options))
     }
 
-    fn simpler(&self, value: &T) -> Paths<T> {
-        let (options, place) = (self.options.clone(), self.position(value).unwrap_or(0));
-        // A bisection for a long list, and then the first options one by one.
-        let first_few: Vec<_> = options[..place.min(64)]
-            .iter()
-            .cloned()
-            .map(Path::to)
-            .collect();
+    /// A bisection for a long list, and then the first options one by one.
+    fn simpler(&self, value: &Value) -> Paths {
+        let (options, place) = (self.options.clone(), self.position(value));
+        let first_few = Vec::from_iter(options[..place.min(64)].iter().cloned().map(Path::to));
         let earlier = Path::new(place as u128, move |index| options[index as usize].clone());
         Box::new([earlier].into_iter().chain(first_few))
     }
 
-    /// A choice among integers, such as the page sizes on offer, has relations like any number.
-    fn measure(&self, value: &T) -> Option<Measure> {
-        let number: i128 = format!("{value:?}").parse().ok()?;
-        (number.unsigned_abs() <= u64::MAX.into()).then_some(Measure::Number(number))
-    }
-
-    /// `Debug` prints a variant without its enum, `Up` for `Rounding::Up`.
-    fn literal(&self, value: &T) -> String {
-        let (printed, type_name) = (format!("{value:?}"), type_in_source::<T>());
-        let first_word = |text: &str| {
-            text.split(|c: char| !c.is_alphanumeric())
-                .next()
-                .map(str::to_owned)
+    /// `Debug` leaves out the type of a variant or a constant: `Up` for `Rounding::Up`.
+    fn literal(&self, value: &Value, strings: Strings) -> String {
+        let first_word =
+            |text: &str| String::from_iter(text.chars().take_while(|c| c.is_alphanumeric()));
+        let owner = first_word(&self.type_name);
+        let printed = match value {
+            Value::Choice(printed) => printed.to_string(),
+            _ => strings.literal(value.text().unwrap_or_default()),
         };
-        let is_variant = printed.starts_with(char::is_uppercase)
-            && type_name.starts_with(char::is_uppercase)
-            && first_word(&printed) != first_word(&type_name);
-        match first_word(&type_name) {
-            Some(owner) if is_variant && owner != "Option" => format!("{owner}::{printed}"),
-            _ if type_name.starts_with("Vec<") => format!("vec!{printed}"),
+        let is_variant = printed.starts_with(char::is_uppercase) && first_word(&printed) != owner;
+        match (owner.as_str(), printed.as_str()) {
+            ("f32" | "f64", "NaN") => owner + "::NAN",
+            ("f32" | "f64", "inf" | "-inf") => printed.replace("inf", &(owner + "::INFINITY")),
+            ("Option", _) if value.text().is_some() => format!("Some({printed})"),
+            ("Vec", _) => format!("vec!{printed}"),
+            _ if is_variant && owner != "Option" => format!("{owner}::{printed}"),
             _ => printed,
         }
+    }
+
+    fn bounds(&self) -> Option<(i128, i128)> {
+        let numbers = self.options.iter().map(Value::number);
+        numbers.clone().min()?.zip(numbers.max()?)
     }
 }

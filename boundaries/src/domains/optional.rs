@@ -3,13 +3,16 @@
 use std::fmt::Debug;
 use std::iter;
 
-use crate::core::class::{Class, Name, Rank};
-use crate::core::dice::{Dice, Mood};
-use crate::core::domain::Domain;
+use crate::core::class::{Class, Name, Priority};
+use crate::core::domain::{Codec, Domain};
 use crate::core::error::Attempt;
-use crate::core::input::Value;
 use crate::core::path::{Path, Paths, within};
-use crate::core::shape::{Leaf, Shape};
+use crate::core::raw::RawDomain;
+use crate::core::rng::{Bias, Rng};
+use crate::core::shape::{Shape, Strings};
+use crate::core::value::Value;
+
+const NONE: Value = Value::Absent(0);
 
 impl<T: Clone + Debug + 'static> Domain<T> {
     /// Lets the value be absent, which is one more class. State other constraints first.
@@ -19,54 +22,68 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// assert_eq!(names.classes_of(None::<&str>), ["the text is absent"]);
     /// ```
     pub fn optional(self) -> Domain<Option<T>> {
-        let name = Name::new(&self.subject, "is absent");
-        let absent = Class::new(name, Option::is_none, |_, _| Ok(None));
-        let present = self.lift(
-            &self.subject,
-            |value: &Option<T>, test| value.as_ref().is_some_and(test),
-            |value, _| Ok(Some(value)),
+        let Self { raw: inner, codec } = self;
+        let absent = Class::of_value(Name::new(&inner.subject, "is absent"), NONE);
+        let present = inner.lift(
+            &inner.subject,
+            |value, test| with_inner(value, test).unwrap_or(false),
+            |value, _| Ok(some(value)),
         );
-        Domain::new(&self.subject, Optional(self.clone()))
-            .inheriting(self.flaw.as_ref())
-            .with([absent.ranked(Rank::Extreme)])
-            .with(present)
+        let raw = RawDomain::new::<Option<T>>(&inner.subject, Optional(inner.clone()))
+            .inheriting(inner.error)
+            .with([absent.priority(Priority::Extreme)])
+            .with(present);
+        let codec = Codec::new(
+            move |input: &Option<T>| input.as_ref().map(&*codec.encode).map_or(NONE, some),
+            move |value| with_inner(value, &*codec.decode),
+        );
+        Domain { raw, codec }
     }
 }
 
-struct Optional<T>(Domain<T>);
+fn some(value: Value) -> Value {
+    match value {
+        Value::Absent(depth) => Value::Absent(depth + 1),
+        value => value,
+    }
+}
 
-impl<T: Value> Shape<Option<T>> for Optional<T> {
-    fn holds(&self, value: &Option<T>) -> bool {
-        value.as_ref().is_none_or(|value| self.0.allows(value))
+/// Like `Option::map`.
+fn with_inner<R>(value: &Value, map: impl FnOnce(&Value) -> R) -> Option<R> {
+    match value {
+        Value::Absent(depth) => Some(map(&Value::Absent(depth.checked_sub(1)?))),
+        value => Some(map(value)),
+    }
+}
+
+struct Optional(RawDomain);
+
+impl Shape for Optional {
+    fn holds(&self, value: &Value) -> bool {
+        with_inner(value, |inner| self.0.allows(inner)).unwrap_or(true)
     }
 
-    fn ordinary(&self, dice: &mut Dice) -> Attempt<Option<T>> {
-        if dice.mood != Mood::Plain {
-            return self.0.shape.ordinary(dice).map(Some);
+    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
+        if rng.bias != Bias::Uniform {
+            return self.0.shape.ordinary(rng).map(some);
         }
         // Absent half of the time, as in `proptest::option::of`.
-        dice.one_in(2).then(|| self.0.draw(dice)).transpose()
+        let present = rng.one_in(2).then(|| self.0.draw(rng));
+        Ok(present.transpose()?.map_or(NONE, some))
     }
 
-    fn simpler(&self, value: &Option<T>) -> Paths<Option<T>> {
-        let Some(value) = value else {
-            return Box::new(iter::empty());
-        };
-        Box::new(iter::once(Path::to(None)).chain(within(self.0.simpler(value), Some)))
+    fn simpler(&self, value: &Value) -> Paths {
+        let inner = with_inner(value, |inner| within(self.0.simpler(inner), some));
+        let paths = inner.map(|inner| iter::once(Path::to(NONE)).chain(inner));
+        Box::new(paths.into_iter().flatten())
     }
 
-    fn literal(&self, value: &Option<T>) -> String {
-        let some = |value| format!("Some({})", self.0.shape.literal(value));
-        value.as_ref().map_or("None".into(), some)
+    fn literal(&self, value: &Value, strings: Strings) -> String {
+        let inner = with_inner(value, |inner| self.0.shape.literal(inner, strings));
+        inner.map_or("None".into(), |inner| format!("Some({inner})"))
     }
 
-    fn size(&self, value: &Option<T>) -> usize {
-        value.as_ref().map_or(1, |value| self.0.shape.size(value))
-    }
-
-    fn edit_leaves(&self, value: &mut Option<T>, edit: &mut dyn FnMut(Leaf)) {
-        if let Some(value) = value {
-            self.0.shape.edit_leaves(value, edit);
-        }
+    fn near(&self, constant: &Value) -> Vec<Value> {
+        self.0.shape.near(constant)
     }
 }

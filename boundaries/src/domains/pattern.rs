@@ -6,14 +6,19 @@ use proptest::string::{RegexGeneratorStrategy, string_regex_parsed};
 use regex_automata::meta::Regex;
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 
-use crate::core::dice::{Dice, Mood};
 use crate::core::error::Attempt;
-use crate::core::letters::is_simpler;
-use crate::core::path::{Path, Paths};
+use crate::core::path::{Path, Paths, plainness};
+use crate::core::rng::{Bias, Rng};
+use crate::core::value::Value;
 
 /// How much further than its least count a repetition without a bound goes, at its extreme.
 /// Forty digits overflow every integer type.
 const LONG_RUN: u32 = 40;
+
+/// Numbers at which a field of a date, an address or a version overflows.
+const LIMITS: &str = "0 1 12 13 24 29 31 32 59 60 61 127 128 255 256 65535 65536 2147483647 \
+    2147483648 4294967295 4294967296 9223372036854775807 9223372036854775808 \
+    18446744073709551615 18446744073709551616";
 
 pub(crate) struct Pattern {
     judge: Regex,
@@ -49,34 +54,23 @@ impl Pattern {
     }
 
     /// A text as proptest makes it.
-    pub(crate) fn sample(&self, dice: &mut Dice) -> Attempt<String> {
-        dice.sample(&self.maker)
+    pub(crate) fn sample(&self, rng: &mut Rng) -> Attempt<String> {
+        rng.sample(&self.maker)
     }
 
     /// A text in which most parts of the pattern are at an end of what they allow:
     /// "0", "000" or "999" for `[0-9]{1,3}`.
-    pub(crate) fn extreme(&self, dice: &mut Dice) -> String {
+    pub(crate) fn extreme(&self, rng: &mut Rng) -> String {
         let (low, high) = (Some(End::Low), Some(End::High));
         let all_one_way = [(high, high), (low, high), (high, low), (low, low)];
-        let due = dice
-            .variant
-            .take()
-            .and_then(|variant| all_one_way.get(variant));
+        let due = rng.variant.take().and_then(|due| all_one_way.get(due));
         let &(character, count) = due.unwrap_or(&(None, None));
-        extreme(
-            &self.makeable,
-            Lean {
-                character,
-                count,
-                long_run: LONG_RUN,
-            },
-            dice,
-        )
+        extreme(&self.makeable, Lean { character, count }, LONG_RUN, rng)
     }
 
     /// Exchanges one alternative for a simpler one, "POST" for "GET". No cut and no change
     /// of a single character gets there without leaving the pattern on the way.
-    pub(crate) fn simpler(&self, text: &str) -> Paths<String> {
+    pub(crate) fn simpler(&self, text: &str) -> Paths {
         let mut candidates = vec![plainest(&self.makeable)];
         for branches in alternatives(&self.makeable) {
             for old in &branches {
@@ -86,19 +80,22 @@ impl Pattern {
                 }
             }
         }
-        candidates.retain(|candidate| is_simpler(candidate, text));
+        let letters = |text: &str| Vec::from_iter(text.chars().map(plainness));
+        let complexity = |text: &str| (text.chars().count(), letters(text));
+        candidates.retain(|candidate| complexity(candidate) < complexity(text));
         candidates.sort_by_key(String::len);
-        Box::new(candidates.into_iter().map(Path::to))
+        Box::new(candidates.into_iter().map(Value::Text).map(Path::to))
     }
 }
 
+/// A text for a pattern of the crate's own, with many of its parts at an end of what they allow.
+pub(crate) fn text_like(pattern: &str, rng: &mut Rng) -> String {
+    let hir = regex_syntax::parse(pattern).expect("the pattern is valid");
+    extreme(&hir, Lean::default(), LONG_RUN, rng)
+}
+
 fn plainest(hir: &Hir) -> String {
-    let lean = Lean {
-        character: None,
-        count: None,
-        long_run: 0,
-    };
-    extreme(hir, lean, &mut Dice::new(Mood::First, 0))
+    extreme(hir, Lean::default(), 0, &mut Rng::new(Bias::Simplest, 0))
 }
 
 /// The plainest text of each branch, for each alternation in the pattern.
@@ -118,64 +115,75 @@ enum End {
     Neither,
 }
 
-/// How the choices within a part of the pattern are made. `None` leaves each to the dice.
-#[derive(Clone, Copy)]
+/// How the choices within a part of the pattern are made. `None` leaves each to chance.
+#[derive(Clone, Copy, Default)]
 struct Lean {
     character: Option<End>,
     count: Option<End>,
-    long_run: u32,
 }
 
-fn extreme(hir: &Hir, lean: Lean, dice: &mut Dice) -> String {
+fn extreme(hir: &Hir, lean: Lean, long_run: u32, rng: &mut Rng) -> String {
     let mut or_any =
-        |end: Option<End>| end.unwrap_or_else(|| dice.pick(&[End::Low, End::High, End::Neither]));
+        |end: Option<End>| end.unwrap_or_else(|| rng.pick(&[End::Low, End::High, End::Neither]));
     let (character, count) = (or_any(lean.character), or_any(lean.count));
-    let choose = |end, (low, high): (u32, u32), dice: &mut Dice| match end {
+    let choose = |end, (low, high): (u32, u32), rng: &mut Rng| match end {
         End::Low => low,
         End::High => high,
-        End::Neither => low + dice.up_to((high - low).into()) as u32,
+        End::Neither => low + rng.up_to((high - low).into()) as u32,
     };
     match hir.kind() {
         HirKind::Empty | HirKind::Look(_) => String::new(),
         HirKind::Literal(literal) => String::from_utf8_lossy(&literal.0).into(),
-        HirKind::Capture(group) => extreme(&group.sub, lean, dice),
+        HirKind::Capture(group) => extreme(&group.sub, lean, long_run, rng),
         HirKind::Class(class) => {
-            let code = choose(character, dice.pick(&code_ranges(class)), dice);
+            let code = choose(character, rng.pick(&code_ranges(class)), rng);
             char::from_u32(code).into_iter().collect()
         }
         HirKind::Repetition(repeat) => {
-            let most = repeat
-                .max
-                .unwrap_or(repeat.min.saturating_add(lean.long_run));
-            let count = choose(count, (repeat.min, most), dice);
+            let most = repeat.max.unwrap_or(repeat.min.saturating_add(long_run));
+            if lean.count.is_none() && is_digit(&repeat.sub) && rng.one_in(2) {
+                return limit_in_digits(repeat.min as usize, most as usize, rng);
+            }
             // A whole run leans one way. Runs within it are shorter, or the lengths would multiply.
             let within = Lean {
                 character: Some(character),
-                long_run: lean.long_run / 4,
                 ..lean
             };
-            (0..count)
-                .map(|_| extreme(&repeat.sub, within, dice))
-                .collect()
+            let count = choose(count, (repeat.min, most), rng);
+            String::from_iter((0..count).map(|_| extreme(&repeat.sub, within, long_run / 4, rng)))
         }
-        HirKind::Concat(parts) => parts.iter().map(|part| extreme(part, lean, dice)).collect(),
-        HirKind::Alternation(branches) => {
-            extreme(&branches[dice.index(branches.len() - 1)], lean, dice)
-        }
+        HirKind::Concat(parts) => parts
+            .iter()
+            .map(|part| extreme(part, lean, long_run, rng))
+            .collect(),
+        HirKind::Alternation(branches) => extreme(
+            &branches[rng.index(branches.len() - 1)],
+            lean,
+            long_run,
+            rng,
+        ),
     }
 }
 
+fn is_digit(hir: &Hir) -> bool {
+    let digits = ('0'.into(), '9'.into());
+    matches!(hir.kind(), HirKind::Class(class) if code_ranges(class).contains(&digits))
+}
+
+/// One of the [`LIMITS`] that has at most `most` digits, with zeros before it up to `fewest`.
+fn limit_in_digits(fewest: usize, most: usize, rng: &mut Rng) -> String {
+    let fitting = Vec::from_iter(LIMITS.split(' ').filter(|limit| limit.len() <= most.max(1)));
+    let limit = rng.pick(&fitting);
+    "0".repeat(fewest.saturating_sub(limit.len())) + limit
+}
+
 fn code_ranges(class: &Class) -> Vec<(u32, u32)> {
-    match class {
-        Class::Unicode(class) => class
-            .iter()
-            .map(|range| (range.start().into(), range.end().into()))
-            .collect(),
-        Class::Bytes(class) => class
-            .iter()
-            .map(|range| (range.start().into(), range.end().into()))
-            .collect(),
-    }
+    let unicode = match class {
+        Class::Unicode(class) => Some(class.clone()),
+        Class::Bytes(class) => class.to_unicode_class(),
+    };
+    let ranges = unicode.iter().flat_map(|class| class.iter());
+    Vec::from_iter(ranges.map(|range| (range.start().into(), range.end().into())))
 }
 
 /// The pattern without what proptest cannot make text for, or `None` if nothing matches it.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::Range;
 
-use crate::core::dice::{Dice, Mood};
+use crate::core::rng::{Bias, Rng};
 
 /// The first value that is too large for `i8`, `u8`, `i16`, and so on, is 2 to these powers.
 const TYPE_BITS: [u32; 8] = [7, 8, 15, 16, 31, 32, 63, 64];
@@ -58,11 +58,20 @@ impl Series {
         let sides = self.sides(low, high).into_iter();
         let terms: i128 = sides.map(|(_, indices)| indices.end - indices.start).sum();
         let worthwhile = match self {
-            Self::OverflowPoints | Self::PowersOfTen => terms,
-            Self::PowersOfTwo | Self::Squares => 2,
-            Self::Multiples(_) => 3,
+            Self::Squares | Self::Multiples(_) => 4,
+            _ => terms,
         };
         terms.min(worthwhile) as usize
+    }
+
+    /// The share of a short run that each of its three classes gets. The sweep through the
+    /// magnitudes meets many powers too.
+    pub(crate) fn weight(self) -> usize {
+        match self {
+            Self::OverflowPoints => 10,
+            Self::PowersOfTen | Self::Multiples(_) => 3,
+            Self::PowersOfTwo | Self::Squares => 1,
+        }
     }
 
     /// The sign and the indices of the terms from `low` to `high`, for each side of zero that has any.
@@ -77,26 +86,26 @@ impl Series {
     ///
     /// The variants run from the largest term down, on the two sides of zero in turn, since
     /// the largest is where precision runs out. Other draws lean to either end of the series.
-    pub(crate) fn term_within(self, low: i128, high: i128, dice: &mut Dice) -> Option<i128> {
-        if dice.mood == Mood::First {
+    pub(crate) fn term_within(self, low: i128, high: i128, rng: &mut Rng) -> Option<i128> {
+        if rng.bias == Bias::Simplest {
             return Some(self.term(0));
         }
         let sides = self.sides(low, high);
         if sides.is_empty() {
             return None;
         }
-        if let Some(variant) = dice.variant.take() {
+        if let Some(variant) = rng.variant.take() {
             let (sign, indices) = &sides[variant % sides.len()];
             let index = indices.end - 1 - (variant / sides.len()) as i128;
             if indices.contains(&index) {
                 return Some(sign * self.term(index));
             }
         }
-        let (sign, Range { start, end }) = dice.pick(&sides);
-        let index = match dice.index(3) {
-            0 | 1 => start + dice.magnitude(end - 1 - start),
-            2 => start + dice.up_to(end - 1 - start),
-            _ => end - 1 - dice.magnitude(end - 1 - start),
+        let (sign, Range { start, end }) = rng.pick(&sides);
+        let index = match rng.index(3) {
+            0 | 1 => start + rng.magnitude(end - 1 - start),
+            2 => start + rng.up_to(end - 1 - start),
+            _ => end - 1 - rng.magnitude(end - 1 - start),
         };
         Some(sign * self.term(index))
     }
@@ -117,11 +126,11 @@ impl fmt::Display for Series {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::core::dice::outcomes;
+    use crate::core::rng::outcomes;
 
     #[test]
     fn every_term_in_a_range_can_be_drawn_and_no_other() {
-        let squares = |low, high| outcomes(|dice| Series::Squares.term_within(low, high, dice));
+        let squares = |low, high| outcomes(|rng| Series::Squares.term_within(low, high, rng));
         assert_eq!(squares(-9, 24), [-9, -4, 4, 9, 16].map(Some));
         assert_eq!(squares(-170, -144), [-169, -144].map(Some));
         assert_eq!(squares(26, 35), [None]);

@@ -1,19 +1,27 @@
 //! Text.
 
 use std::any::Any;
-use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::characters::{self, resized};
-use super::lengths::{LONGEST, Lengths, too_long};
+use super::characters::Characters;
 use super::pattern::Pattern;
-use crate::core::class::{Class, Name, Rank, Topic};
-use crate::core::dice::{Dice, Mood};
-use crate::core::domain::Domain;
+use super::text_classes::{self, SUBJECT, as_str, resized};
+use super::{repeats, syntax};
+use crate::core::class::{Class, Name, Priority, Topic};
+use crate::core::domain::{Codec, Domain};
 use crate::core::error::Attempt;
-use crate::core::letters::{plainer_than, shorter_texts};
-use crate::core::path::{PLACES, Paths, within};
-use crate::core::shape::{Leaf, Measure, Shape};
+use crate::core::lengths::{LONGEST, Lengths, too_long};
+use crate::core::near_copy::in_other_case;
+use crate::core::path::{Paths, deletions, item_by_item, trimmings};
+use crate::core::raw::RawDomain;
+use crate::core::rng::{Bias, Rng};
+use crate::core::shape::{Shape, Strings};
+use crate::core::value::Value;
+
+/// What long runs are made of: a letter, digits, a character of several bytes, what nests.
+const RUN_LETTERS: [char; 12] = [
+    'a', '0', 'é', ' ', '(', '9', '\n', '[', '🦀', '1', '\\', '-',
+];
 
 /// Few letters, so that pieces of text often repeat and collide.
 const ALPHABET: [char; 12] = ['a', 'b', 'c', 'a', 'b', 'A', '0', ',', ':', '=', '-', '/'];
@@ -27,8 +35,8 @@ const PLAIN_CHARS: usize = 32;
 /// either end, a line break, a character of several bytes, a combining accent, a
 /// length that changes with the case, and more than 64 bytes. Tests also meet quotes,
 /// backslashes, control characters, punctuation, invisible characters and text that looks
-/// like a number, which only a [strict](Domain::strict) audit demands. Texts shrink to a
-/// few `a`s.
+/// like a number, which only a [strict](Domain::strict) audit demands. And they meet keywords,
+/// numerals, words, lines, paths, markup and long runs. Texts shrink to a few `a`s.
 ///
 /// ```
 /// use kata_boundaries::{seeded, text};
@@ -39,16 +47,24 @@ const PLAIN_CHARS: usize = 32;
 /// });
 /// ```
 pub fn text() -> Domain<String> {
-    let domain = Domain::new(characters::SUBJECT, Text::default());
-    let shortest = [0, 1].map(|count| domain.of_length(count).ranked(Rank::Extreme));
-    let long = Class::unnamed(|shape, dice| {
-        let count = Text::stated_by(shape).lengths().long(dice);
-        Ok(resized(&shape.ordinary(dice)?, count, dice))
+    let long = Class::unnamed(3, |shape, rng| {
+        let count = shape.lengths().unwrap_or_default().long(rng);
+        Ok(resized(as_str(&shape.ordinary(rng)?), count, rng).into())
     });
-    domain
-        .with(shortest)
-        .with(characters::classes())
-        .with([long.in_variants(3).about(Topic::Prose)])
+    let letter = Rc::new(|turn: Option<usize>, rng: &mut Rng| match turn {
+        None if rng.one_in(2) => Characters.ordinary(rng),
+        None => Ok(Value::Char(rng.pick(&RUN_LETTERS))),
+        Some(turn) => Ok(Value::Char(RUN_LETTERS[turn % RUN_LETTERS.len()])),
+    });
+    let [runs, few_distinct] = repeats::classes(String::new().into(), letter);
+    let mut unnamed = syntax::classes();
+    unnamed.extend([long, runs.weight(10), few_distinct.weight(2)]);
+    let raw = RawDomain::new::<String>(SUBJECT, Text::default())
+        .with([0, 1].map(|count| of_length(SUBJECT, count).priority(Priority::Extreme)))
+        .with(text_classes::classes())
+        .with(unnamed.into_iter().map(|class| class.topic(Topic::Prose)));
+    let codec = Codec::new(|text: &String| text.clone().into(), |it| as_str(it).into());
+    Domain { raw, codec }
 }
 
 impl Domain<String> {
@@ -72,15 +88,15 @@ impl Domain<String> {
         if most == usize::MAX {
             return self;
         } else if most > LONGEST {
-            return self.flawed(too_long(most));
+            return self.invalid(too_long(most));
         }
         let edges = [
-            self.of_length(most.saturating_sub(1)),
-            self.of_length(most).ranked(Rank::Extreme),
+            of_length(&self.raw.subject, most.saturating_sub(1)),
+            of_length(&self.raw.subject, most).priority(Priority::Extreme),
         ];
         self.restated(|text| text.most = Some(text.most.unwrap_or(most).min(most)))
             .such_that(move |text| text.len() <= most || text.chars().count() <= most)
-            .with(edges)
+            .map_raw(|raw| raw.with(edges))
     }
 
     /// Requires the whole text to match a regular expression, and adds classes
@@ -95,42 +111,46 @@ impl Domain<String> {
     pub fn matching(self, pattern: &str) -> Self {
         let pattern = match Pattern::parse(pattern) {
             Ok(parsed) if parsed.fewest_chars <= LONGEST => Rc::new(parsed),
-            Ok(parsed) => return self.flawed(too_long(parsed.fewest_chars)),
+            Ok(parsed) => return self.invalid(too_long(parsed.fewest_chars)),
             Err(cause) => {
-                return self.flawed(format!("cannot use the pattern {pattern:?}: {cause}"));
+                return self.invalid(format!("cannot use the pattern {pattern:?}: {cause}"));
             }
         };
         let (judge, maker) = (pattern.clone(), pattern.clone());
-        let shortest = self.of_length(pattern.fewest_chars).ranked(Rank::Extreme);
-        let extremes = Class::unnamed(move |_, dice| Ok(maker.extreme(dice)));
+        let shortest =
+            of_length(&self.raw.subject, pattern.fewest_chars).priority(Priority::Extreme);
+        let extremes = Class::unnamed(192, move |_, rng| Ok(maker.extreme(rng).into()));
         self.restated(|text| text.patterns.push(pattern.clone()))
             .such_that(move |text| judge.matches(text))
-            .with([shortest, extremes.ranked(Rank::Likely).in_variants(64)])
+            .map_raw(|raw| raw.with([shortest, extremes.priority(Priority::Likely)]))
             .max_chars(pattern.most_chars)
     }
 
     /// Tells the shape of a new limit, so that its ordinary values keep to it. A `one_of`
     /// of strings has another shape, and makes do with the constraint.
     fn restated(mut self, change: impl FnOnce(&mut Text)) -> Self {
-        if let Some(mut text) = (&*self.shape as &dyn Any).downcast_ref::<Text>().cloned() {
+        if let Some(mut text) = (&*self.raw.shape as &dyn Any)
+            .downcast_ref::<Text>()
+            .cloned()
+        {
             change(&mut text);
-            self.shape = Rc::new(text);
+            self.raw.shape = Rc::new(text);
         }
         self
     }
+}
 
-    fn of_length(&self, count: usize) -> Class<String> {
-        let claim = match count {
-            0 => "is empty".into(),
-            1 => "has 1 character".into(),
-            _ => format!("has {count} characters"),
-        };
-        Class::new(
-            Name::new(&self.subject, &claim),
-            move |text: &String| text.chars().count() == count,
-            move |shape, dice| Ok(resized(&shape.ordinary(dice)?, count, dice)),
-        )
-    }
+fn of_length(subject: &str, count: usize) -> Class {
+    let claim = match count {
+        0 => "is empty".into(),
+        1 => "has 1 character".into(),
+        _ => format!("has {count} characters"),
+    };
+    Class::new(
+        Name::new(subject, &claim),
+        move |text| as_str(text).chars().count() == count,
+        move |shape, rng| Ok(resized(as_str(&shape.ordinary(rng)?), count, rng).into()),
+    )
 }
 
 /// The limits that ordinary texts are made to. The domain's constraints enforce them.
@@ -140,98 +160,64 @@ struct Text {
     patterns: Vec<Rc<Pattern>>,
 }
 
-impl Text {
-    fn stated_by(shape: &dyn Shape<String>) -> Self {
-        (shape as &dyn Any)
-            .downcast_ref()
-            .cloned()
-            .unwrap_or_default()
+impl Shape for Text {
+    fn holds(&self, value: &Value) -> bool {
+        value.text().is_some()
     }
 
-    fn lengths(&self) -> Lengths {
-        Lengths {
-            fewest: 0,
-            most: self.most,
+    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
+        let is_readable = !matches!(rng.bias, Bias::Edge | Bias::Uniform);
+        match self.patterns.last() {
+            Some(last) if is_readable => return last.sample(rng).map(Value::Text),
+            // Of several patterns, any may be the one whose texts often match the others.
+            Some(_) => return rng.pick(&self.patterns).sample(rng).map(Value::Text),
+            None => {}
         }
+        let count = match rng.bias {
+            Bias::Uniform => rng.index(self.most.unwrap_or(PLAIN_CHARS)),
+            _ => 1 + rng.magnitude(31) as usize,
+        };
+        if rng.bias == Bias::Uniform || rng.bias == Bias::Edge && rng.one_in(4) {
+            let letters = (0..count).map(|_| rng.sample(&proptest::char::any()));
+            return letters.collect::<Attempt<String>>().map(Value::Text);
+        }
+        Ok(String::from_iter((0..count).map(|_| rng.pick(&ALPHABET))).into())
+    }
+
+    /// Shorter texts, then other branches of a pattern, then plainer characters.
+    fn simpler(&self, text: &Value) -> Paths {
+        let by_pattern = (self.patterns.iter()).flat_map(|pattern| pattern.simpler(as_str(text)));
+        let shorter = trimmings(text).chain(deletions(text));
+        let plainer = item_by_item(text, |_, letter| Characters.simpler(letter));
+        Box::new(shorter.chain(Vec::from_iter(by_pattern)).chain(plainer))
+    }
+
+    fn literal(&self, text: &Value, strings: Strings) -> String {
+        strings.literal(as_str(text))
+    }
+
+    /// A text or a character with its near misses. A number may be a length, or be spelled out.
+    fn near(&self, constant: &Value) -> Vec<Value> {
+        let texts = match constant {
+            Value::Integer(number) => {
+                let spelled = [0, -1, 1].map(|by| (number + by).to_string());
+                Vec::from_iter((Lengths::near(*number).map(|len| "a".repeat(len))).chain(spelled))
+            }
+            Value::Char(letter) => near_misses(&letter.to_string()),
+            _ => constant.text().map(near_misses).unwrap_or_default(),
+        };
+        texts.into_iter().map(Value::Text).collect()
+    }
+
+    fn lengths(&self) -> Option<Lengths> {
+        let most = self.most;
+        Some(Lengths { fewest: 0, most })
     }
 }
 
-impl Shape<String> for Text {
-    fn holds(&self, _: &String) -> bool {
-        true
-    }
-
-    fn ordinary(&self, dice: &mut Dice) -> Attempt<String> {
-        if let Some(last) = self.patterns.last() {
-            // Of several patterns, any may be the one whose texts often match the others.
-            return match dice.mood {
-                Mood::First | Mood::Calm | Mood::Tame => last.sample(dice),
-                Mood::Wild | Mood::Plain => dice.pick(&self.patterns).sample(dice),
-            };
-        }
-        let count = match dice.mood {
-            Mood::Plain => self.lengths().uniform(PLAIN_CHARS, dice),
-            _ => 1 + dice.magnitude(31) as usize,
-        };
-        if dice.mood == Mood::Plain || dice.mood == Mood::Wild && dice.one_in(4) {
-            let any_char = proptest::char::any();
-            return (0..count).map(|_| dice.sample(&any_char)).collect();
-        }
-        Ok((0..count).map(|_| dice.pick(&ALPHABET)).collect())
-    }
-
-    /// Shorter texts; then one character made plainer wherever it occurs; then in one place.
-    fn simpler(&self, text: &String) -> Paths<String> {
-        let by_pattern: Vec<_> = self
-            .patterns
-            .iter()
-            .map(|pattern| pattern.simpler(text))
-            .collect();
-        let letters: BTreeSet<char> = text.chars().take(PLACES).collect();
-        let places: Vec<(usize, char)> = text.char_indices().take(PLACES).collect();
-        let (whole, shared) = (
-            Rc::<str>::from(text.as_str()),
-            Rc::<str>::from(text.as_str()),
-        );
-        let everywhere = letters.into_iter().flat_map(move |old| {
-            let text = whole.clone();
-            within(plainer_than(old), move |new| {
-                text.replace(old, &new.to_string())
-            })
-        });
-        let in_one_place = places.into_iter().flat_map(move |(at, old)| {
-            let text = shared.clone();
-            within(plainer_than(old), move |new| {
-                format!("{}{new}{}", &text[..at], &text[at + old.len_utf8()..])
-            })
-        });
-        let shorter = shorter_texts(text).chain(by_pattern.into_iter().flatten());
-        Box::new(shorter.chain(everywhere).chain(in_one_place))
-    }
-
-    fn literal(&self, text: &String) -> String {
-        let count = text.chars().count();
-        match text.chars().next() {
-            Some(first) if count > 8 && text.chars().all(|letter| letter == first) => {
-                format!("&{:?}.repeat({count})", first.to_string())
-            }
-            _ => format!("{text:?}"),
-        }
-    }
-
-    fn same(&self, a: &String, b: &String) -> bool {
-        a == b
-    }
-
-    fn size(&self, text: &String) -> usize {
-        1 + text.len()
-    }
-
-    fn measure(&self, text: &String) -> Option<Measure> {
-        Some(Measure::Length(text.len()))
-    }
-
-    fn edit_leaves(&self, text: &mut String, edit: &mut dyn FnMut(Leaf)) {
-        edit(Leaf::Text(text));
-    }
+/// The text, then in the other case, cut short, and within other text.
+fn near_misses(text: &str) -> Vec<String> {
+    let cut = text.strip_suffix(|_| true).unwrap_or_default();
+    let within = ["_a", "a_", "a_b", " _ ", "__", "_1", "1_"].map(|form| form.replace('_', text));
+    [&[text.into(), in_other_case(text), cut.into()], &within[..]].concat()
 }

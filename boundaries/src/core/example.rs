@@ -12,11 +12,6 @@ pub trait Input: Clone + Debug + Eq + Hash + 'static {}
 
 impl<T: Clone + Debug + Eq + Hash + 'static> Input for T {}
 
-/// What the crate itself needs of a value.
-pub trait Value: Clone + Debug + 'static {}
-
-impl<T: Clone + Debug + 'static> Value for T {}
-
 /// A way to write an input of type `T`: `&str` or `char` for a `String`, an
 /// array for a `Vec`, and so on through tuples and options.
 ///
@@ -106,18 +101,31 @@ impl<T: Clone> Example<RangeInclusive<T>> for RangeInclusive<T> {
     }
 }
 
-/// The type of an example of `T`, as a test would write it: `Vec<&str>` for `Vec<String>`.
-pub(crate) fn type_in_source<T>() -> String {
+/// The name of a type as a test would write it, without modules: `Vec<String>`.
+pub(crate) fn type_in_source<T: ?Sized>() -> String {
     let ends_a_path = |c: char| !c.is_alphanumeric() && c != '_' && c != ':';
     // Each piece is a path and the mark after it, such as `alloc::vec::Vec<`.
     let pieces = std::any::type_name::<T>().split_inclusive(ends_a_path);
     let shortened = pieces.map(|piece| {
         let (modules, last) = piece.rsplit_once("::").unwrap_or(("", piece));
+        // These are not in the prelude.
         match modules {
-            "alloc::string" => last.replace("String", "&str"),
             "core::ops::range" => format!("std::ops::{last}"),
+            "alloc::borrow" => format!("std::borrow::{last}"),
+            _ if modules.contains("collections::") => format!("std::collections::{last}"),
             _ => last.to_owned(),
         }
     });
     shortened.collect()
+}
+
+/// The type of an example of `T`: `Vec<&str>` for `Vec<String>`.
+pub(crate) fn type_of_example<T>() -> String {
+    let name = type_in_source::<T>();
+    let words = name.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_');
+    let borrowed = |word: &str| match word.strip_prefix("String") {
+        Some(mark @ ("" | ">" | "," | ")")) => format!("&str{mark}"),
+        _ => word.to_owned(),
+    };
+    words.map(borrowed).collect()
 }

@@ -1,10 +1,8 @@
 //! The audit of a function's arguments gives suggestions that one would act on.
 
-use std::collections::HashSet;
-
 use kata_boundaries::{Domain, integers, one_of, pairs, tuples, vecs};
 
-use crate::{bare, gaps};
+use super::{bare, gaps};
 
 const EXAMPLES: [(u32, u32); 5] = [(0, 10), (7, 10), (95, 10), (103, 20), (457, 25)];
 
@@ -52,9 +50,7 @@ fn a_suggestion_changes_one_argument_of_an_ordinary_example() {
 fn one_input_is_one_test_however_many_classes_it_serves() {
     let audit = tuples(parts()).audit(EXAMPLES).unwrap();
     let report = audit.to_string();
-    let inputs: HashSet<_> = audit.gaps().iter().map(|gap| gap.example()).collect();
-    assert!(inputs.len() < audit.gaps().len());
-    assert_eq!(report.matches("#[test]").count(), inputs.len());
+    assert!(report.matches("#[test]").count() < audit.gaps().len());
     assert_eq!(
         report.matches("// No example where").count(),
         audit.gaps().len()
@@ -87,4 +83,14 @@ fn parts_with_the_same_classes_are_told_apart() {
         .audit([([0], [5])])
         .unwrap();
     assert!(gaps(&audit).contains(&"for right, an item is 0"));
+}
+
+#[test]
+fn a_report_is_short_enough_to_read_and_says_what_it_leaves_out() {
+    let n = || integers::<u32>(..);
+    let audit = tuples((n(), n(), n())).audit([(100, 10, 3)]).unwrap();
+    let report = audit.to_string();
+    assert!(report.matches("#[test]").count() <= 20);
+    let left_out = audit.gaps().len() - report.matches("// No example where").count();
+    assert!(report.contains(&format!("// Left out: {left_out} more")));
 }

@@ -1,16 +1,10 @@
 //! `check` leaves no class and no corner to chance, and reports the shrunk input.
 
 use std::collections::HashSet;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use kata_boundaries::{floats, integers, one_of, text, tuples, vecs};
 
-fn message_of(failing: impl FnOnce()) -> String {
-    *catch_unwind(AssertUnwindSafe(failing))
-        .unwrap_err()
-        .downcast()
-        .unwrap()
-}
+use crate::message_of;
 
 #[test]
 fn every_class_gets_an_example_however_many_there_are() {

@@ -6,7 +6,7 @@ use kata_boundaries::{floats, integers, one_of, pairs, seeded, text, tuples, vec
 use proptest::prelude::*;
 use proptest::test_runner::{MapFailurePersistence, TestError, TestRunner};
 
-use crate::{always_finds, cases_of};
+use super::{always_finds, cases_of};
 
 #[test]
 fn the_extremes_come_first_and_once_each() {

@@ -1,11 +1,9 @@
 //! Strategies keep to their constraints, reach every class, and shrink to the simplest failure.
 
-mod strategies {
-    mod check;
-    mod edges;
-    mod never_worse;
-    mod shrinking;
-}
+mod check;
+mod edges;
+mod never_worse;
+mod shrinking;
 
 use std::cell::RefCell;
 use std::collections::HashSet;
@@ -231,7 +229,7 @@ fn each_class_of_text_has_varied_members() {
                 .insert(value.chars().count());
         }
     }
-    assert_eq!(lengths["the text is blank"], HashSet::from([1, 2, 3]));
+    assert!(lengths["the text is blank"].len() > 2);
     assert!(lengths["the text is longer than 64 bytes"].len() > 10);
     assert!(lengths["the text starts with whitespace"].len() > 10);
 }

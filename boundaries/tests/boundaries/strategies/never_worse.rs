@@ -7,7 +7,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::{TestError, TestRunner};
 
-use crate::{cases_of, sample};
+use super::{cases_of, sample};
 
 /// Sorts the cases of both strategies into bins, and compares the counts bin by bin.
 #[track_caller]

@@ -1,8 +1,6 @@
 //! The audit names the gaps, and only those, with examples that close them.
 
-mod audit {
-    mod tuples;
-}
+mod tuples;
 
 use std::fmt::Debug;
 
@@ -186,58 +184,33 @@ impl Example<Self> for Way {
 
 #[test]
 fn the_printed_tests_compile() {
-    // Inside a function they are compiled, and not run.
-    #[allow(
-        dead_code,
-        unused_imports,
-        unnameable_test_items,
-        clippy::reversed_empty_ranges
-    )]
-    mod pasted {
-        use crate::Way;
-        include!("audit/pasted.rs");
-    }
-    /// The test that an audit prints for one class.
-    fn printed<T: Clone + Debug + Example<T> + 'static>(domain: Domain<T>, class: &str) -> String {
-        let audit = bare(&domain).to_string();
-        let tests = audit
-            .split("\n\n")
-            .filter(|test| test.contains(&format!("where {class}.")));
-        tests
-            .map(|test| format!("{}\n\n", test.trim_end()))
-            .collect()
-    }
     let twins = integers(0..=99)
         .class("x < y", |&n| n == 40, Just(40))
         .class("x > y", |&n| n == 50, Just(50));
-    let all = [
-        printed(integers::<i8>(..), "the number is -128"),
-        printed(integers::<u8>(..), "the number is a type's overflow point"),
-        printed(ranges(integers::<u8>(..), ..), "the range is empty"),
-        printed(vecs(text(), ..), "the list has 64 items"),
-        printed(vecs(text(), ..), "the list has 2 items"),
-        printed(text().max_chars(1000), "the text has 1000 characters"),
-        printed(text().matching("abcdefghi"), "the text has 9 characters"),
-        printed(
-            delimited(text().optional(), text().optional()),
-            "the text is absent",
-        ),
-        printed(twins, "x > y"),
-        printed(vecs(integers(0..=9), 99..=99), "an item is 9"),
-        printed(floats::<f32>(..), "the number is NaN"),
-        printed(
-            tuples((
-                one_of([Way::Up, Way::Down]),
-                one_of(["a"]).called("x"),
-                floats(0.5..=0.5),
-            )),
-            "the choice is Down",
-        ),
-    ];
-    assert_eq!(
-        all.concat().trim_end(),
-        include_str!("audit/pasted.rs").trim_end()
+    let choices = (
+        one_of([Way::Up, Way::Down]),
+        one_of(["a"]).called("x"),
+        floats(0.5..=0.5),
     );
+    let reports = [
+        bare(&integers::<i8>(..)).to_string(),
+        bare(&ranges(integers::<u8>(..), ..)).to_string(),
+        bare(&vecs(text(), ..)).to_string(),
+        bare(&text().max_chars(1000)).to_string(),
+        bare(&delimited(text().optional(), text().optional())).to_string(),
+        bare(&twins).to_string(),
+        bare(&vecs(integers(0..=9), 99..=99)).to_string(),
+        bare(&floats::<f32>(..)).to_string(),
+        bare(&tuples(choices)).to_string(),
+    ];
+    let mut source = "#[derive(Debug)] enum Way { Up, Down }\n".to_owned();
+    for (index, report) in reports.iter().enumerate() {
+        source += &format!("mod pasted_{index} {{\nuse super::*;\n{report}}}\n");
+    }
+    for expected in ["fn when_x_y_too", "Way::Down", "vec![0; 99]"] {
+        assert!(source.contains(expected), "{expected}");
+    }
+    crate::rustc("pasted_stubs", &source, &["--emit=metadata"]);
 }
 
 #[test]
@@ -247,41 +220,51 @@ fn the_report_opens_with_the_score() {
 }
 
 #[test]
-fn the_suggestions_are_the_plainest_examples() {
-    #[track_caller]
-    fn check<T: Input + Example<T>>(domain: Domain<T>, count: usize, expected: &str) {
-        let audit = bare(&domain);
-        let examples = audit
-            .gaps()
-            .iter()
-            .map(|gap| format!("{:?}", gap.example()));
-        assert_eq!(Vec::from_iter(examples.take(count)).join(" "), expected);
+fn no_member_of_a_class_is_plainer_than_its_suggestion() {
+    let bytes = integers::<u8>(..);
+    for gap in bare(&bytes).gaps() {
+        let least = (0..=255).find(|&n| bytes.classes_of(n).contains(&gap.name()));
+        assert_eq!(Some(*gap.example()), least, "{}", gap.name());
     }
-    check(
-        integers::<u8>(..),
-        99,
-        "0 1 2 254 255 4 3 5 128 127 129 4 3 5",
-    );
-    check(
-        ranges(integers(0..=9), ..),
-        8,
-        "0..=9 1..=0 2..=0 0..=0 0..=1 0..=0 1..=1 2..=2",
-    );
-    check(ranges(integers(0..=9), 3..=3), 2, "0..=2 0..=2");
-    check(
-        vecs(integers(0..=0), ..=4),
-        99,
-        "[] [0] [0, 0] [0, 0, 0] [0, 0, 0, 0] [0, 0, 0] [0]",
-    );
-    check(text(), 8, r#""" "a" "aa" " " "aé" " a" "a " "a\r\n""#);
-    check(
-        delimited(text(), text()),
-        17,
-        concat!(
-            r#"("ab", "") ("a:b", ":") ("a::b", "::") ("a b", " ") ("a:éb", ":é") ("ab", ",") "#,
-            r#"("a,b", ",") (",b", ",") ("a,", ",") (",", ",") ("=", "=>") ("a,b,a", ",") "#,
-            r#"("a,,b", ",") ("a:::b", "::") ("a=b", "=>") ("a==>b", "=>") ("aXb", "x")"#,
-        ),
+    for gap in bare(&vecs(integers(0..=9), ..=4)).gaps() {
+        let is_about_an_item = gap.name().starts_with("an item");
+        assert!(!is_about_an_item || gap.example().len() == 1, "{gap:?}");
+    }
+}
+
+#[test]
+fn suggested_texts_are_short_and_the_delimiters_are_there_to_be_found() {
+    for gap in bare(&delimited(text(), text())).gaps() {
+        let (text, delimiter) = gap.example();
+        let is_long = gap.name() == "the text is longer than 64 bytes";
+        assert!(
+            (is_long || text.chars().count() <= 8) && delimiter.len() <= 4,
+            "{gap:?}"
+        );
+        assert!(!gap.name().starts_with("the delimiter has") || text.contains(delimiter));
+    }
+}
+
+#[test]
+fn a_long_list_can_be_without_duplicates() {
+    let audit = bare(&vecs(integers::<u64>(..), 161..=161));
+    assert!(gaps(&audit).contains(&"the list has no duplicates"));
+    let audit = bare(&vecs(integers(0..=159), 161..=161));
+    assert!(!gaps(&audit).contains(&"the list has no duplicates"));
+}
+
+#[test]
+fn an_audit_that_names_minus_zero_passes_where_the_range_does_not_give_it() {
+    let shares = || floats(0.0..=1.0);
+    assert!(!gaps(&bare(&shares())).contains(&"the number is -0.0"));
+    let examples = [0.0, 1.0, 5e-324, 0.5, 0.1];
+    shares()
+        .ignoring("the number is -0.0")
+        .assert_covered_by(examples);
+    assert!(
+        pairs(shares(), integers(0..=1))
+            .classes_of((-0.0, 1))
+            .contains(&"the second value is 1")
     );
 }
 

@@ -1,0 +1,126 @@
+//! How an argument's type gives its domain, and how a drawn value is passed as that type.
+//!
+//! The macro cannot see the function's signature, so the compiler works backwards from the call.
+//! A parameter of the type `&str` is an [`Argument`] whose owned type is `String`. That
+//! [`HasDomain`], which draws the `String`s. [`Pass`] lends each as a `&str`.
+
+use std::fmt::Debug;
+
+use crate::domains::characters::characters;
+use crate::{Domain, floats, integers, one_of, text, vecs};
+
+/// An owned type that has a domain of all its values.
+pub trait HasDomain: Clone + Debug + 'static {
+    /// Every value of the type.
+    fn domain() -> Domain<Self>;
+}
+
+/// The type of a parameter that needs no `in`.
+#[diagnostic::on_unimplemented(
+    message = "`function!` cannot draw an argument of the type `{Self}`",
+    label = "one of these arguments needs a domain",
+    note = "state its domain with `in`, as in `function!(round(x, mode in one_of([Mode::Up, Mode::Down])))`",
+    note = "or name a small function that builds it from integers, floats, `bool`, `char`, text, and slices, `Vec`s and `Option`s of those"
+)]
+pub trait Argument {
+    type Owned: HasDomain;
+}
+
+macro_rules! owned_types {
+    ($($($owned:ty),+ => $domain:expr;)*) => {$($(
+        impl HasDomain for $owned {
+            fn domain() -> Domain<Self> {
+                $domain
+            }
+        }
+
+        impl Argument for $owned {
+            type Owned = Self;
+        }
+
+        impl Argument for &$owned {
+            type Owned = $owned;
+        }
+    )+)*};
+}
+
+owned_types! {
+    u8, u16, u32, u64, usize, i8, i16, i32, i64, isize => integers(..);
+    f32, f64 => floats(..);
+    bool => one_of([false, true]);
+    char => characters();
+    String => text();
+}
+
+impl<T: HasDomain> HasDomain for Vec<T> {
+    fn domain() -> Domain<Self> {
+        vecs(T::domain(), ..)
+    }
+}
+
+impl<T: HasDomain> HasDomain for Option<T> {
+    fn domain() -> Domain<Self> {
+        T::domain().optional()
+    }
+}
+
+impl Argument for &str {
+    type Owned = String;
+}
+
+impl<T: Argument> Argument for &[T] {
+    type Owned = Vec<T::Owned>;
+}
+
+impl<T: Argument> Argument for Vec<T> {
+    type Owned = Vec<T::Owned>;
+}
+
+impl<T: Argument> Argument for &Vec<T> {
+    type Owned = Vec<T::Owned>;
+}
+
+impl<T: Argument> Argument for Option<T> {
+    type Owned = Option<T::Owned>;
+}
+
+/// A way to pass a value that a domain of `Owned` has drawn.
+#[diagnostic::on_unimplemented(
+    message = "`function!` cannot pass a `{Owned}` as a `{Self}`",
+    note = "give `in` a domain of the parameter's type, or name a small function that converts the value"
+)]
+pub trait Pass<'a, Owned> {
+    /// `texts` is room for the items of a `&[&str]`, which must outlive the call.
+    fn pass(owned: &'a Owned, texts: &'a mut Vec<&'a str>) -> Self;
+}
+
+/// Each line is the generics, the owned type, the parameter's type, and the conversion.
+macro_rules! passes {
+    ($([$($generics:tt)*] $owned:ty => $parameter:ty, $pass:expr;)*) => {$(
+        impl<'a, $($generics)*> Pass<'a, $owned> for $parameter {
+            fn pass(owned: &'a $owned, texts: &'a mut Vec<&'a str>) -> Self {
+                let pass: fn(&'a $owned, &'a mut Vec<&'a str>) -> Self = $pass;
+                pass(owned, texts)
+            }
+        }
+    )*};
+}
+
+passes! {
+    [T: Clone] T => T, |value, _| value.clone();
+    [T] T => &'a T, |value, _| value;
+    [T] Vec<T> => &'a [T], |list, _| list;
+    [T] Option<Vec<T>> => Option<&'a [T]>, |list, _| list.as_deref();
+    [T] Option<T> => Option<&'a T>, |value, _| value.as_ref();
+    [] String => &'a str, |text, _| text;
+    [] Option<String> => Option<&'a str>, |text, _| text.as_deref();
+    [] Vec<String> => Vec<&'a str>, |list, _| list.iter().map(String::as_str).collect();
+    [] Vec<Option<String>> => Vec<Option<&'a str>>, |list, _| list.iter().map(Option::as_deref).collect();
+    [] Vec<String> => &'a [&'a str], |list, texts| lent(list, texts);
+    [] Option<Vec<String>> => Option<&'a [&'a str]>, |list, texts| Some(lent(list.as_ref()?, texts));
+}
+
+fn lent<'a>(list: &'a [String], texts: &'a mut Vec<&'a str>) -> &'a [&'a str] {
+    texts.extend(list.iter().map(String::as_str));
+    texts
+}
