@@ -103,7 +103,7 @@ fn check(
     Ok(verdict)
 }
 
-struct StandardError;
+pub(super) struct StandardError;
 
 impl Observer for StandardError {
     fn notice(&mut self, sentence: &str) {

@@ -2,7 +2,7 @@
 
 mod check;
 pub(crate) mod completions;
-mod excerpt;
+mod course_copy;
 mod exercises;
 mod grade;
 mod handout;

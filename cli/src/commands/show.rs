@@ -55,6 +55,19 @@ pub(super) fn write_verdict_and_onward(
     Ok(())
 }
 
+/// What [`write_verdict_and_onward`] writes.
+pub(super) fn verdict_text(
+    course: &Course,
+    exercise: &Exercise,
+    verdict: &Verdict,
+    compiler_lines: usize,
+) -> String {
+    let mut text = Vec::new();
+    write_verdict_and_onward(&mut text, course, exercise, verdict, compiler_lines)
+        .expect("a vector takes every write");
+    String::from_utf8_lossy(&text).into_owned()
+}
+
 /// Shows a verdict, with at most `compiler_lines` of the compiler's messages.
 pub(super) fn write_verdict(
     out: &mut impl Write,

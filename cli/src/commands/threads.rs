@@ -17,13 +17,16 @@ pub(crate) struct Threads {
 
 impl Threads {
     pub(crate) fn pool(&self) -> Result<ThreadPool, Failure> {
-        let cores = thread::available_parallelism().map_or(1, NonZero::get);
-        // More threads than cores would only take more memory.
-        let threads = match self.threads {
-            0 => cores,
-            wanted => wanted.min(cores as u64) as usize,
-        };
-        let pool = ThreadPoolBuilder::new().num_threads(threads).build();
-        pool.map_err(|error| Failure::Failed(format!("cannot start {threads} threads: {error}")))
+        pool_of_at_most(NonZero::new(self.threads).map_or(u64::MAX, NonZero::get))
     }
+}
+
+/// It has no more threads than there are cores, since those would only take more memory.
+pub(crate) fn pool_of_at_most(threads: u64) -> Result<ThreadPool, Failure> {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let threads = threads.min(cores as u64) as usize;
+    // The stack has Rust's usual size, stated so that `RUST_MIN_STACK` does not apply.
+    let pool = ThreadPoolBuilder::new().num_threads(threads);
+    let pool = pool.stack_size(2 << 20).build();
+    pool.map_err(|error| Failure::Failed(format!("cannot start {threads} threads: {error}")))
 }

@@ -1,9 +1,8 @@
 //! A page of verdicts for each learner, ready to send.
 
-use std::collections::HashSet;
 use std::fs::{self, File};
 use std::hash::Hasher;
-use std::io::{self, ErrorKind, Write};
+use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use anstream::adapter::strip_str;
@@ -17,22 +16,21 @@ use crate::ui::failure::Failure;
 use crate::ui::messages::{PROSE_WIDTH, cannot, remark};
 
 /// How a page's last line starts. A checksum follows.
-const SEAL: &str = "Written by kata grade: ";
+const SIGNATURE: &str = "Written by kata grade: ";
 
 /// Leaves room for a number and `.txt` within the usual limit of 255 bytes.
 const NAME_BYTES: usize = 200;
 
 pub(super) fn write_pages(folder: &Path, book: &Gradebook) -> Result<(), Failure> {
-    let mut written = HashSet::new();
     for learner in &book.learners {
         let owner = fs::canonicalize(&learner.folder).unwrap_or_else(|_| learner.folder.clone());
-        let name = name_of(&learner.folder, &owner);
-        let text = page(book, learner, &name)?;
-        let path = save(folder, &name, &owner, &text, &mut written)?;
+        let name = name_of(&learner.folder).or(name_of(&owner));
+        let name = name.unwrap_or("learner".into());
+        let path = save(folder, &name, &owner, &page(book, learner, &name)?)?;
         if !path.ends_with(format!("{name}.txt")) {
-            let (folder, path) = (learner.label(), path.display());
+            let path = path.display();
             remark(format!(
-                "note: {name}.txt is taken, so the page for {folder} is {path}"
+                "note: {name}.txt is taken, so the page for {learner} is {path}"
             ));
         }
     }
@@ -40,115 +38,75 @@ pub(super) fn write_pages(folder: &Path, book: &Gradebook) -> Result<(), Failure
 }
 
 /// The name of the learner's folder, or of the one above if that is `exercises`.
-fn name_of(typed: &Path, owner: &Path) -> String {
-    let name_in = |path: &Path| {
-        let folder = if path.ends_with(PACKAGE) {
-            path.parent()?
-        } else {
-            path
-        };
-        Some(
-            folder
-                .file_name()?
-                .to_string_lossy()
-                .replace(char::is_control, "_"),
-        )
-    };
-    let mut name = name_in(typed)
-        .or_else(|| name_in(owner))
-        .unwrap_or("learner".into());
+fn name_of(path: &Path) -> Option<String> {
+    let folder = path.parent().filter(|_| path.ends_with(PACKAGE));
+    let name = folder.unwrap_or(path).file_name()?.to_string_lossy();
+    let mut name = name.replace(char::is_control, "_");
     while name.len() > NAME_BYTES {
         name.pop();
     }
-    name
+    Some(name)
 }
 
-fn page(book: &Gradebook, learner: &Learner, name: &str) -> io::Result<String> {
+fn page(book: &Gradebook, learner: &Learner, name: &str) -> Result<String, Failure> {
     let out = &mut Vec::new();
-    let (solved, total) = (book.count(learner, Status::Passed), book.exercises.len());
+    let (solved, total) = (learner.solved(), book.exercises.len());
     writeln!(out, "Feedback for {name}: {solved} of {total} solved\n")?;
-    let width = book
-        .exercises
-        .iter()
-        .map(|it| it.name.len())
-        .max()
-        .unwrap_or(0);
-    for grade in book.grades(learner) {
-        writeln!(
-            out,
-            "  {:width$}  {}",
-            grade.exercise.name,
-            grade.status.word()
-        )?;
+    let width = (book.exercises.iter()).fold(0, |width, it| it.name.len().max(width));
+    for grade in &learner.grades {
+        let (name, status) = (&grade.exercise.name, grade.verdict.status.word());
+        writeln!(out, "  {name:width$}  {status}")?;
+    }
+    for warning in &learner.warnings {
+        writeln!(out, "\nWarning: {}", warning.text)?;
     }
 
     let rule = "-".repeat(PROSE_WIDTH);
-    for grade in book.grades(learner) {
-        let has_obstacle = grade.verdict.is_none_or(|it| !it.obstacle.is_empty());
-        match grade.verdict {
-            Some(verdict) if grade.status.is_tried() => {
-                writeln!(out, "\n{rule}")?;
-                write_verdict(out, grade.exercise, verdict, COMPILER_LINES)?;
-            }
-            _ if has_obstacle => {
-                writeln!(out, "\n{rule}\n{}: {}", grade.exercise.name, grade.reason())?;
-            }
-            _ => {}
+    for grade in &learner.grades {
+        if grade.verdict.status.is_tried() {
+            writeln!(out, "\n{rule}")?;
+            write_verdict(out, grade.exercise, &grade.verdict, COMPILER_LINES)?;
+        } else if grade.verdict.status == Status::Ungraded {
+            let (name, reason) = (&grade.exercise.name, book.explain(learner, grade));
+            writeln!(out, "\n{rule}\n{name}: {reason}")?;
         }
     }
     writeln!(out, "\n{rule}")?;
     Ok(strip_str(&String::from_utf8_lossy(out)).to_string())
 }
 
-/// Saves the page as `NAME.txt`, or else as `NAME-2.txt` and so on.
-fn save(
-    folder: &Path,
-    name: &str,
-    owner: &Path,
-    text: &str,
-    written: &mut HashSet<String>,
-) -> Result<PathBuf, Failure> {
-    let sealed = format!("{text}{}", seal(text, owner));
-    let mut number = 0_u64;
+/// Saves the page as `NAME.txt`, or else as `NAME-2.txt` and so on. The only file that it
+/// replaces is this learner's earlier page, as it was written.
+fn save(folder: &Path, name: &str, owner: &Path, text: &str) -> Result<PathBuf, Failure> {
+    let signed = format!("{text}{}", signature(text, owner));
+    let (mut path, mut number) = (folder.join(format!("{name}.txt")), 1_u64);
     loop {
-        number += 1;
-        let file_name = match number {
-            1 => format!("{name}.txt"),
-            _ => format!("{name}-{number}.txt"),
-        };
-        // Names that differ only in case are one name on some systems.
-        if written.contains(&file_name.to_lowercase()) {
-            continue;
-        }
-        let path = folder.join(&file_name);
         if is_earlier_page(&path, owner) {
             fs::remove_file(&path).map_err(cannot("replace", &path))?;
         }
-        match File::create_new(&path).and_then(|mut file| file.write_all(sealed.as_bytes())) {
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => {}
+        match File::create_new(&path).and_then(|mut file| file.write_all(signed.as_bytes())) {
+            Ok(()) => return Ok(path),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => number += 1,
             Err(error) => return Err(cannot("write", &path)(error)),
-            Ok(()) => {
-                written.insert(file_name.to_lowercase());
-                return Ok(path);
-            }
         }
+        path = folder.join(format!("{name}-{number}.txt"));
     }
 }
 
-/// The last line of a page. Its checksum covers the text and the learner's folder, so
-/// it fits neither a page that the teacher has added to, nor that of a namesake.
-fn seal(text: &str, owner: &Path) -> String {
+/// The last line of a page. Its checksum covers the text and the learner's folder, so it
+/// fits neither a page that the teacher has added to, nor that of a learner of the same name.
+fn signature(text: &str, owner: &Path) -> String {
     let mut hasher = FnvHasher::default();
     hasher.write(owner.as_os_str().as_encoded_bytes());
     hasher.write(text.as_bytes());
-    format!("{SEAL}{:016x}\n", hasher.finish())
+    format!("{SIGNATURE}{:016x}\n", hasher.finish())
 }
 
 fn is_earlier_page(path: &Path, owner: &Path) -> bool {
     let is_file = fs::symlink_metadata(path).is_ok_and(|it| it.is_file());
-    let page = is_file.then(|| fs::read_to_string(path).ok()).flatten();
-    page.is_some_and(|page| {
-        let (text, last_line) = page.split_at(page.rfind(SEAL).unwrap_or(0));
-        last_line == seal(text, owner)
-    })
+    is_file
+        && fs::read_to_string(path).is_ok_and(|page| {
+            let (text, last_line) = page.split_at(page.rfind(SIGNATURE).unwrap_or(0));
+            last_line == signature(text, owner)
+        })
 }

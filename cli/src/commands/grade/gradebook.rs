@@ -1,10 +1,13 @@
-//! What each learner handed in, and what it came to.
+//! Each learner's grades and warnings: all that a format or a feedback page shows.
 
-use std::collections::HashMap;
-use std::path::{Path, PathBuf};
-use std::sync::OnceLock;
+use std::fmt;
+use std::path::PathBuf;
 
-use super::hand_in::{Found, HandIn, is_no_answer};
+use anstream::adapter::strip_str;
+
+use super::hand_in::HandIn;
+use super::unused::{Warning, warning_about};
+use crate::commands::show::{COMPILER_LINES, verdict_text};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
 use crate::course::verdict::{Status, Verdict};
@@ -13,227 +16,139 @@ use crate::ui::messages::{remark, warning};
 pub(super) struct Gradebook<'a> {
     pub(super) course: &'a Course,
     /// Those that are graded, in the order of the course.
-    pub(super) exercises: Vec<&'a Exercise>,
-    pub(super) learners: Vec<Learner>,
-    pub(super) papers: Vec<Paper<'a>>,
+    pub(super) exercises: &'a [&'a Exercise],
+    pub(super) learners: Vec<Learner<'a>>,
 }
 
-/// An answer that has to be checked. Learners with identical files share one.
-pub(super) struct Paper<'a> {
-    pub(super) exercise: &'a Exercise,
-    pub(super) answer: Answer,
-    /// Empty until it has been checked.
-    pub(super) verdict: OnceLock<Verdict>,
-    is_same_as_solution: bool,
-}
-
-pub(super) struct Learner {
+pub(super) struct Learner<'a> {
     pub(super) folder: PathBuf,
     /// One for each exercise that is graded.
-    entries: Vec<Entry>,
-}
-
-enum Entry {
-    /// The file alone settles it.
-    Settled(Verdict),
-    Paper {
-        /// Its place among the papers.
-        place: usize,
-        /// Whether it is the `starter.rs` that lies beside it, from whichever release.
-        is_own_starter: bool,
-    },
+    pub(super) grades: Vec<Grade<'a>>,
+    pub(super) warnings: Vec<Warning<'a>>,
 }
 
 /// One learner's result in one exercise.
 pub(super) struct Grade<'a> {
     pub(super) exercise: &'a Exercise,
-    pub(super) status: Status,
-    /// `None` if grading stopped before it came to this answer.
-    pub(super) verdict: Option<&'a Verdict>,
-    pub(super) is_same_as_solution: bool,
+    /// `Ungraded` until the answer has been checked.
+    pub(super) verdict: Verdict,
+    /// `None` if there is nothing to check.
+    answer: Option<Answer>,
+    /// The files that could be the answer. It is graded only if there is one.
+    files: Vec<PathBuf>,
 }
+
+/// An answer that has to be checked. Learners with identical files share one.
+pub(super) type Submission<'a> = (&'a Exercise, Answer);
 
 impl<'a> Gradebook<'a> {
-    /// Reads every answer, and warns of whatever the teacher should look into.
-    pub(super) fn collect(
-        course: &'a Course,
-        exercises: Vec<&'a Exercise>,
-        folders: Vec<PathBuf>,
-    ) -> Self {
-        let mut pile = Pile::default();
-        let mut learners = Vec::new();
-        for folder in folders {
-            let hand_in = HandIn::search(&folder, &exercises);
-            let entries = exercises
-                .iter()
-                .map(|it| pile.enter(&hand_in, it))
-                .collect();
-            if let Some(path) = hand_in.nameless_answer(&course.exercises) {
-                remark(warning(format!(
-                    "cannot tell which exercise {} answers. Name it NAME.rs, or NAME/exercise.rs",
-                    path.display()
-                )));
-            } else if exercises
-                .iter()
-                .all(|it| matches!(hand_in.find(it), Found::Nowhere))
-            {
-                remark(warning(format!(
-                    "{} holds no {PACKAGE}/TRACK/NAME/exercise.rs, and no NAME.rs",
-                    folder.display()
-                )));
-            }
-            learners.push(Learner { folder, entries });
+    /// The distinct answers that wait for a verdict.
+    pub(super) fn submissions(&self) -> Vec<Submission<'a>> {
+        let mut distinct = Vec::new();
+        for grade in self.learners.iter().flat_map(|it| &it.grades) {
+            let submission = grade.answer.clone().map(|it| (grade.exercise, it));
+            distinct.extend(submission.filter(|it| !distinct.contains(it)));
         }
-        Self {
-            course,
-            exercises,
-            learners,
-            papers: pile.papers,
-        }
+        distinct
     }
 
-    /// A file that equals the learner's own `starter.rs` is untouched, even if this
-    /// clone does not know that release. But a learner may have worked in the wrong
-    /// file and copied it over, so it has been checked first, and a pass stands.
-    pub(super) fn recognise_own_starters(&mut self) {
-        for entry in self.learners.iter_mut().flat_map(|it| &mut it.entries) {
-            if let Entry::Paper {
-                place,
-                is_own_starter: true,
-            } = *entry
-                && self.papers[place]
-                    .verdict
-                    .get()
-                    .is_some_and(|it| !it.is_pass())
-            {
-                *entry = Entry::Settled(Verdict::new(Status::Untouched));
-            }
-        }
-    }
-
-    pub(super) fn grades<'b>(&'b self, learner: &'b Learner) -> impl Iterator<Item = Grade<'b>> {
-        self.exercises
-            .iter()
-            .zip(&learner.entries)
-            .map(|(exercise, entry)| {
-                let (verdict, is_same_as_solution) = match entry {
-                    Entry::Settled(verdict) => (Some(verdict), false),
-                    Entry::Paper { place, .. } => {
-                        let paper = &self.papers[*place];
-                        (paper.verdict.get(), paper.is_same_as_solution)
-                    }
+    /// Gives the verdict to everyone who handed in this answer.
+    pub(super) fn record(&mut self, (exercise, answer): &Submission, verdict: &Verdict) {
+        for grade in self.learners.iter_mut().flat_map(|it| &mut it.grades) {
+            if grade.exercise == *exercise && grade.answer.as_ref() == Some(answer) {
+                // The starter beside it may be from a release that this clone does not know.
+                // But a learner may have worked in that file and copied it, so a pass stands.
+                let starter = grade.files[0].with_file_name(Part::Starter.file_name());
+                grade.verdict = match answer.is_starter_at(&starter) && !verdict.is_pass() {
+                    true => Verdict::without_tests(Status::Untouched, ""),
+                    false => verdict.clone(),
                 };
-                Grade {
-                    exercise,
-                    status: verdict.map_or(Status::Ungraded, |verdict| verdict.status),
-                    verdict,
-                    is_same_as_solution,
-                }
-            })
+            }
+        }
     }
 
-    pub(super) fn count(&self, learner: &Learner, status: Status) -> usize {
-        self.grades(learner)
-            .filter(|it| it.status == status)
-            .count()
+    /// What to tell the learner about a grade, without colour. For an answer that was
+    /// checked, it is what `kata check` shows.
+    pub(super) fn explain(&self, learner: &Learner, grade: &Grade) -> String {
+        let has_warning = learner.warnings_about(grade.exercise).next().is_some();
+        let reason = match grade.verdict.status {
+            Status::Ungraded => "Not graded, because of a fault that is not in your answer.",
+            Status::Untouched => "The file is still the starter.",
+            Status::Missing if has_warning => "No file could be graded as the answer.",
+            Status::Missing => "No file was handed in.",
+            _ => &verdict_text(self.course, grade.exercise, &grade.verdict, COMPILER_LINES),
+        };
+        strip_str(reason).to_string()
     }
 }
 
-impl Learner {
-    /// The folder as it was typed, with nothing in it that could upset a terminal.
-    pub(super) fn label(&self) -> String {
-        self.folder
-            .display()
-            .to_string()
-            .replace(char::is_control, "?")
+impl<'a> Learner<'a> {
+    /// Reads the answers in a folder, and shows the teacher the warnings about it.
+    pub(super) fn read(course: &'a Course, exercises: &[&'a Exercise], folder: PathBuf) -> Self {
+        let hand_in = HandIn::list(&folder);
+        let (mut grades, mut warnings) = (Vec::new(), Vec::new());
+        let mut warn = |exercise, text| warnings.push(Warning { exercise, text });
+        for &exercise in exercises {
+            let files = hand_in.answers_to(exercise);
+            let answer = hand_in.read(exercise, &files, |text| warn(Some(exercise), text));
+            grades.push(Grade {
+                exercise,
+                verdict: Verdict::without_tests(
+                    *answer.as_ref().err().unwrap_or(&Status::Ungraded),
+                    "",
+                ),
+                answer: answer.ok(),
+                files,
+            });
+        }
+        for error in &hand_in.unreadable {
+            warn(None, format!("Cannot read a folder: {error}"));
+        }
+        let answers = Vec::from_iter(grades.iter().map(|it| (it.exercise, &it.files[..])));
+        let files = hand_in.files.iter();
+        warnings.extend(files.filter_map(|it| warning_about(it, course, &hand_in, &answers)));
+
+        let learner = Self {
+            folder,
+            grades,
+            warnings,
+        };
+        for Warning { text, .. } in &learner.warnings {
+            remark(warning(format!("{learner}: {text}")));
+        }
+        if learner.grades.iter().all(|it| it.files.is_empty()) {
+            let places = format!("{PACKAGE}/TRACK/NAME/exercise.rs, and no NAME.rs");
+            remark(warning(format!("{learner} holds no {places}")));
+        }
+        learner
+    }
+
+    pub(super) fn grades_with(&self, status: Status) -> impl Iterator<Item = &Grade<'a>> {
+        (self.grades.iter()).filter(move |it| it.verdict.status == status)
+    }
+
+    pub(super) fn solved(&self) -> usize {
+        self.grades_with(Status::Passed).count()
+    }
+
+    /// The warnings that may explain the grade in this exercise.
+    pub(super) fn warnings_about(&self, exercise: &Exercise) -> impl Iterator<Item = &str> {
+        let applies = move |it: &&Warning| it.exercise.is_none_or(|it| it == exercise);
+        self.warnings.iter().filter(applies).map(|it| &*it.text)
+    }
+}
+
+/// The folder as it was typed, with nothing in it that could upset a terminal.
+impl fmt::Display for Learner<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(&self.folder.to_string_lossy().replace(char::is_control, "?"))
     }
 }
 
 impl Grade<'_> {
-    /// For an answer that was not judged, why not.
-    pub(super) fn reason(&self) -> &str {
-        match (self.status, self.verdict) {
-            (Status::Ungraded, _) => "Not graded, because of a fault that is not in your answer.",
-            (Status::Untouched, _) => "The file is still the starter.",
-            (_, Some(verdict)) if !verdict.obstacle.is_empty() => &verdict.obstacle,
-            _ => "No file was handed in.",
-        }
+    /// Whether the answer is the published solution, apart from comments and layout.
+    pub(super) fn is_same_as_solution(&self) -> bool {
+        let answer = self.answer.as_ref();
+        self.verdict.status.is_tried() && answer.is_some_and(|it| it.is_solution_of(self.exercise))
     }
-}
-
-/// The distinct answers so far.
-#[derive(Default)]
-struct Pile<'a> {
-    papers: Vec<Paper<'a>>,
-    places: HashMap<(&'a str, Answer), usize>,
-}
-
-impl<'a> Pile<'a> {
-    fn enter(&mut self, hand_in: &HandIn, exercise: &'a Exercise) -> Entry {
-        let settled = |status, reason: &str| Entry::Settled(Verdict::without_tests(status, reason));
-        let path = match (hand_in.find(exercise), &hand_in.unreadable) {
-            (Found::At(path), _) => path,
-            (Found::Nowhere, Some(problem)) => return settled(Status::Ungraded, problem),
-            (Found::Nowhere, None) => return settled(Status::Missing, ""),
-            (Found::Ambiguous(paths), _) => {
-                let paths: Vec<_> = paths
-                    .iter()
-                    .map(|path| path.display().to_string())
-                    .collect();
-                let reason = format!(
-                    "It is ambiguous which of these is the answer to {}, so none is graded:\n    {}",
-                    exercise.name,
-                    paths.join("\n    ")
-                );
-                remark(warning(&reason));
-                return settled(Status::Missing, &reason);
-            }
-        };
-        match Answer::read(path) {
-            Ok(answer) => self.add(exercise, in_utf_8(answer, path), path),
-            Err(error) => {
-                let reason = format!("Cannot read {}: {error}", path.display());
-                if !is_no_answer(&error) {
-                    return settled(Status::Ungraded, &reason);
-                }
-                remark(warning(&reason));
-                settled(Status::Missing, &reason)
-            }
-        }
-    }
-
-    fn add(&mut self, exercise: &'a Exercise, answer: Answer, path: &Path) -> Entry {
-        if answer.is_starter_of(exercise) {
-            return Entry::Settled(Verdict::new(Status::Untouched));
-        }
-        let is_own_starter = answer.is_starter_at(&path.with_file_name(Part::Starter.file_name()));
-        let place = *self
-            .places
-            .entry((&exercise.name, answer.clone()))
-            .or_insert_with(|| {
-                self.papers.push(Paper {
-                    exercise,
-                    is_same_as_solution: answer.is_solution_of(exercise),
-                    answer,
-                    verdict: OnceLock::new(),
-                });
-                self.papers.len() - 1
-            });
-        Entry::Paper {
-            place,
-            is_own_starter,
-        }
-    }
-}
-
-/// A file is often saved again on its way to the teacher, which should cost no grade.
-fn in_utf_8(answer: Answer, path: &Path) -> Answer {
-    let Some((encoding, converted)) = answer.converted() else {
-        return answer;
-    };
-    remark(warning(format!(
-        "{} is saved as {encoding}. It is converted to UTF-8 for grading.",
-        path.display()
-    )));
-    converted
 }

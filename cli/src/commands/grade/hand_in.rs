@@ -1,219 +1,179 @@
-//! Finds the learners' folders, and the answers in them.
+//! The files in one learner's folder, and which of them answers an exercise.
 
-use std::collections::VecDeque;
-use std::fs;
-use std::io::{self, ErrorKind};
+use std::io::ErrorKind::{FileTooLarge, InvalidInput, NotFound};
 use std::path::{Path, PathBuf};
 
+use walkdir::{DirEntry, WalkDir};
+
+use crate::commands::course_copy::name_of;
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Exercise, PACKAGE, Part};
-use crate::ui::failure::Failure;
-use crate::ui::messages::{remark, warning};
+use crate::course::verdict::Status;
 
-/// Folders that hold no learner's answer, though they may have a file of the same name.
-const NOT_SEARCHED: [&str; 7] = [
-    "target",
-    "right",
-    "wrong",
-    "earlier",
-    "node_modules",
-    "__MACOSX",
-    "backups",
-];
+/// What tools and systems leave in a folder. It is nobody's work, so it gets no warning.
+const LITTER: &str = ".git .jj .kata .idea .vscode node_modules __MACOSX .DS_Store Thumbs.db \
+    desktop.ini .gitignore Cargo.lock";
+
+/// Folders in which a file with an answer's name is not the answer.
+const NOT_FOR_ANSWERS: [&str; 5] = ["target", "right", "wrong", "earlier", "backups"];
 
 /// Where a package keeps its own code, such as a library's `src/masks.rs`.
 const PACKAGE_CODE: [&str; 4] = ["src", "tests", "benches", "examples"];
 
-/// Far more than a hand-in has. The search goes level by level, so it ends at the deepest.
-const MOST_FOLDERS: usize = 5000;
-
-/// The folders that the arguments name. Patterns are expanded, since shells on
-/// Windows leave that to the program.
-pub(super) fn folders(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
-    let mut folders = Vec::new();
-    for path in arguments.iter().flat_map(|argument| expand(argument)) {
-        let refuse = |error| Failure::Usage(format!("cannot grade {}: {error}", path.display()));
-        if fs::metadata(&path).map_err(refuse)?.is_dir() {
-            folders.push(path);
-            continue;
-        }
-        let is_archive = |it: &_| {
-            ["zip", "tar", "gz", "tgz", "7z", "rar"]
-                .iter()
-                .any(|kind| it == *kind)
-        };
-        let advice = if path.extension().is_some_and(is_archive) {
-            " Unpack it first."
-        } else {
-            ""
-        };
-        remark(warning(format!(
-            "{} is not a folder, so it is not graded.{advice}",
-            path.display()
-        )));
-    }
-    if folders.is_empty() {
-        return Err(Failure::Usage("there is no folder to grade".into()));
-    }
-    Ok(folders)
-}
-
-/// Like a shell, this leaves out hidden files, and keeps a pattern that matches nothing.
-fn expand(argument: &Path) -> Vec<PathBuf> {
-    let pattern = argument.to_str().filter(|_| !argument.exists());
-    let matches = pattern.and_then(|pattern| glob::glob(pattern).ok());
-    let is_hidden =
-        |path: &PathBuf| name_of(path).starts_with('.') && !name_of(argument).starts_with('.');
-    // A folder that cannot be searched is kept, to be reported with its error.
-    let matches = matches
-        .into_iter()
-        .flatten()
-        .map(|it| it.unwrap_or_else(|error| error.path().to_owned()));
-    let matches: Vec<_> = matches.filter(|path| !is_hidden(path)).collect();
-    if matches.is_empty() {
-        vec![argument.to_owned()]
-    } else {
-        matches
-    }
-}
-
-/// The Rust files in a learner's folder.
+/// One learner's folder.
 pub(super) struct HandIn<'a> {
     folder: &'a Path,
-    files: Vec<PathBuf>,
-    /// The first folder that could not be read, in which any answer might be.
-    pub(super) unreadable: Option<String>,
-}
-
-/// Where an exercise's answer is.
-pub(super) enum Found<'a> {
-    Nowhere,
-    At(&'a Path),
-    /// Several files differ, and each could be meant.
-    Ambiguous(Vec<&'a Path>),
+    /// Everything but folders and litter, sorted. A link is listed, and not followed.
+    pub(super) files: Vec<PathBuf>,
+    /// The error from each folder that could not be read. Any answer might be in one.
+    pub(super) unreadable: Vec<walkdir::Error>,
 }
 
 impl<'a> HandIn<'a> {
-    pub(super) fn search(folder: &'a Path, exercises: &[&Exercise]) -> Self {
-        let mut hand_in = Self {
+    pub(super) fn list(folder: &'a Path) -> Self {
+        let (mut files, mut unreadable) = (Vec::new(), Vec::new());
+        let walk = WalkDir::new(folder).min_depth(1).sort_by_file_name();
+        for entry in walk.into_iter().filter_entry(|entry| !is_litter(entry)) {
+            match entry {
+                Ok(entry) if entry.file_type().is_dir() => {}
+                Ok(entry) => files.push(entry.into_path()),
+                Err(error) => unreadable.push(error),
+            }
+        }
+        Self {
             folder,
-            files: Vec::new(),
-            unreadable: None,
+            files,
+            unreadable,
+        }
+    }
+
+    /// The files that could be the answer: none, one, or several that differ.
+    ///
+    /// An answer is `NAME/exercise.rs` or a loose `NAME.rs`, at any depth. An edited file
+    /// in the place where a clone has it wins over all others.
+    pub(super) fn answers_to(&self, exercise: &Exercise) -> Vec<PathBuf> {
+        let named = |name: &str| {
+            let files = self.files.iter().filter(|it| is_named(it, name));
+            Vec::from_iter(
+                files
+                    .filter(|it| self.is_in_a_place_for_answers(it))
+                    .cloned(),
+            )
         };
-        let mut waiting = VecDeque::from([folder.to_owned()]);
-        for _ in 0..MOST_FOLDERS {
-            let Some(next) = waiting.pop_front() else {
-                break;
-            };
-            if let Err(error) = hand_in.look_into(&next, &mut waiting) {
-                let problem = format!("Cannot read {}: {error}", next.display());
-                hand_in.unreadable.get_or_insert(problem);
-            }
-        }
-        // The search follows no link to a folder, which could lead round in a circle.
-        let usual = exercises
-            .iter()
-            .flat_map(|exercise| usual_places(folder, exercise));
-        hand_in.files.extend(usual.filter(|path| path.exists()));
-        hand_in.files.sort();
-        hand_in.files.dedup();
-        hand_in
-    }
+        let loose = named(&format!("{}.rs", exercise.name));
+        let mut in_folders = named(Part::Answer.file_name());
+        in_folders.retain(|path| is_in_folder_of(exercise, path));
 
-    fn look_into(&mut self, folder: &Path, waiting: &mut VecDeque<PathBuf>) -> io::Result<()> {
-        let is_package = folder.join("Cargo.toml").exists();
-        for entry in fs::read_dir(folder)? {
-            let (entry, path) = entry.map(|entry| (entry.file_type(), entry.path()))?;
-            let name = name_of(&path);
-            if name.starts_with('.') {
-                continue;
-            }
-            if entry?.is_dir() {
-                let is_code = is_package && PACKAGE_CODE.contains(&&*name);
-                if !is_code && !NOT_SEARCHED.contains(&&*name) {
-                    waiting.push_back(path);
-                }
-            } else if name.to_lowercase().ends_with(".rs") {
-                self.files.push(path);
-            }
-        }
-        Ok(())
-    }
-
-    /// An answer is `NAME/exercise.rs` or a loose `NAME.rs`, at any depth.
-    pub(super) fn find(&self, exercise: &Exercise) -> Found<'_> {
-        let files = || self.files.iter().map(PathBuf::as_path);
-        let mut in_folders: Vec<_> = files()
-            .filter(|path| is_in_its_folder(path, exercise))
-            .collect();
-        let loose: Vec<_> = files()
-            .filter(|path| is_named(path, &format!("{}.rs", exercise.name)))
-            .collect();
-
-        let is_untouched = |path| Answer::read(path).is_ok_and(|it| it.is_starter_of(exercise));
-        let usual = usual_places(self.folder, exercise);
-        if let Some(path) = usual
-            .iter()
-            .find_map(|usual| files().find(|path| path == usual))
-        {
-            if !is_untouched(path) {
-                return Found::At(path);
+        // The folder may be a clone, or a bare `exercises` folder.
+        let in_clone = exercise.relative(Part::Answer);
+        let usual = [&in_clone, &in_clone[PACKAGE.len() + 1..]].map(|it| self.folder.join(it));
+        if let Some(path) = usual.into_iter().find(|path| path.exists()) {
+            if !is_starter(&path, exercise) {
+                return vec![path];
             }
             in_folders = vec![path];
         }
         // A clone has every exercise, so its starter does not compete with a loose file.
-        if matches!(in_folders[..], [only] if !loose.is_empty() && is_untouched(only)) {
+        if matches!(&in_folders[..], [only] if !loose.is_empty() && is_starter(only, exercise)) {
             in_folders.clear();
         }
+        let mut answers = [in_folders, loose].concat();
+        answers.dedup_by_key(|path| Answer::read(path).ok());
+        answers
+    }
 
-        let candidates = [in_folders, loose].concat();
-        let text = |path| Answer::read(path).ok();
-        match candidates[..] {
-            [] => Found::Nowhere,
-            [first, ..] if candidates.iter().all(|&other| text(other) == text(first)) => {
-                Found::At(first)
+    /// Reads the answer that [`Self::answers_to`] has found. The error is the status of an
+    /// exercise with nothing to check.
+    pub(super) fn read(
+        &self,
+        exercise: &Exercise,
+        files: &[PathBuf],
+        mut warn: impl FnMut(String),
+    ) -> Result<Answer, Status> {
+        let names = Vec::from_iter(files.iter().map(|it| self.show(it))).join(", ");
+        let mut answer = match files {
+            [] if self.unreadable.is_empty() => return Err(Status::Missing),
+            [] => return Err(Status::Ungraded),
+            [path] => Answer::read(path).map_err(|error| {
+                warn(format!("Cannot read {names}: {error}"));
+                // A broken link, or a file that `read` refuses. Any other error is the machine's.
+                match error.kind() {
+                    NotFound | FileTooLarge | InvalidInput => Status::Missing,
+                    _ => Status::Ungraded,
+                }
+            })?,
+            _ => {
+                warn(format!(
+                    "It is ambiguous which of these is the answer, so none is graded: {names}"
+                ));
+                return Err(Status::Missing);
             }
-            _ => Found::Ambiguous(candidates),
+        };
+        // A file is often saved again on its way to the teacher, which should cost no grade.
+        if let Some((encoding, converted)) = answer.converted() {
+            warn(format!(
+                "{names} is saved as {encoding}. It is converted to UTF-8 for grading."
+            ));
+            answer = converted;
+        }
+        match answer.is_starter_of(exercise) {
+            true => Err(Status::Untouched),
+            false => Ok(answer),
         }
     }
 
-    /// An `exercise.rs` that has lost its folder, and with it its name.
-    pub(super) fn nameless_answer(&self, all: &[Exercise]) -> Option<&Path> {
-        let files = self.files.iter().map(PathBuf::as_path);
-        let mut answers = files.filter(|path| is_named(path, Part::Answer.file_name()));
-        answers.find(|path| !all.iter().any(|exercise| is_in_its_folder(path, exercise)))
+    fn is_in_a_place_for_answers(&self, file: &Path) -> bool {
+        let is_for_other_files = |folder: &Path| {
+            let name = &*name_of(folder);
+            let is_code = PACKAGE_CODE.contains(&name) && is_beside_a_manifest(folder);
+            is_code || name.starts_with('.') || NOT_FOR_ANSWERS.contains(&name)
+        };
+        let mut folders = self.ancestors(file);
+        folders.all(|it| it == self.folder || !is_for_other_files(it))
+    }
+
+    /// The folders around a file, from the nearest up to the learner's own.
+    pub(super) fn ancestors<'b>(&self, file: &'b Path) -> impl Iterator<Item = &'b Path> {
+        file.ancestors()
+            .skip(1)
+            .take_while(|it| it.starts_with(self.folder))
+    }
+
+    /// A path as the learner knows it, with nothing in it that could upset a terminal.
+    pub(super) fn show(&self, path: &Path) -> String {
+        let path = path.strip_prefix(self.folder).unwrap_or(path);
+        path.to_string_lossy().replace(char::is_control, "?")
     }
 }
 
-/// Whether a file that cannot be read is the learner's doing, and not the machine's.
-pub(super) fn is_no_answer(error: &io::Error) -> bool {
-    use ErrorKind::{FileTooLarge, InvalidInput, NotFound};
-    matches!(error.kind(), NotFound | FileTooLarge | InvalidInput)
+fn is_litter(entry: &DirEntry) -> bool {
+    let name = name_of(entry.path());
+    // On some disks and in archives, macOS keeps the attributes of `a.rs` in `._a.rs`.
+    LITTER.split(' ').any(|litter| litter == name)
+        || name.starts_with("._")
+        || (name == "target" && is_beside_a_manifest(entry.path()))
 }
 
-/// In a clone, and in a bare `exercises` folder.
-fn usual_places(folder: &Path, exercise: &Exercise) -> [PathBuf; 2] {
-    let in_clone = exercise.relative(Part::Answer);
-    let in_package = &in_clone[PACKAGE.len() + 1..];
-    [folder.join(&in_clone), folder.join(in_package)]
+fn is_beside_a_manifest(path: &Path) -> bool {
+    path.with_file_name("Cargo.toml").exists()
 }
 
-fn is_in_its_folder(path: &Path, exercise: &Exercise) -> bool {
-    let is_in_folder = path
-        .parent()
-        .is_some_and(|folder| is_named(folder, &exercise.name));
-    is_in_folder && is_named(path, Part::Answer.file_name())
+pub(super) fn is_starter(path: &Path, exercise: &Exercise) -> bool {
+    Answer::read(path).is_ok_and(|answer| answer.is_starter_of(exercise))
 }
 
-fn is_named(path: &Path, name: &str) -> bool {
-    name_of(path)
-        .replace('-', "_")
-        .eq_ignore_ascii_case(&name.replace('-', "_"))
+pub(super) fn is_in_folder_of(exercise: &Exercise, path: &Path) -> bool {
+    path.parent().is_some_and(|it| is_named(it, &exercise.name))
 }
 
-fn name_of(path: &Path) -> String {
-    path.file_name()
-        .unwrap_or_default()
-        .to_string_lossy()
-        .into_owned()
+pub(super) fn is_archive(path: &Path) -> bool {
+    let extension = path.extension().unwrap_or_default();
+    let mut kinds = "zip tar gz tgz bz2 xz zst 7z rar".split(' ');
+    kinds.any(|kind| extension.eq_ignore_ascii_case(kind))
+}
+
+/// Case makes no difference, and nor does `-` for `_`.
+pub(super) fn is_named(path: &Path, name: &str) -> bool {
+    let plain = |name: &str| name.to_lowercase().replace('-', "_");
+    plain(&name_of(path)) == plain(name)
 }

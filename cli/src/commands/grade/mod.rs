@@ -1,11 +1,24 @@
-//! `kata grade`: many learners' answers against one teacher's checks.
+//! `kata grade`: checks many learners' answers against the teacher's copy of the course.
+//!
+//! | Step | Module |
+//! |---|---|
+//! | Turn the arguments into one folder for each learner | [`folders`] |
+//! | Find the answer to each exercise in a folder | [`hand_in`] |
+//! | Warn of every other file in it | [`unused`] |
+//! | Keep each learner's grades and warnings | [`gradebook`] |
+//! | Check the distinct answers in parallel, and retry what the machine may have caused | [`queue`] |
+//! | Check one answer in a temporary copy of the course | [`worker`] |
+//! | Write the gradebook. **A new format goes here** | [`formats`] |
+//! | Write a page for each learner | [`feedback`] |
 
-mod desk;
 mod feedback;
+mod folders;
+mod formats;
 mod gradebook;
-mod hall;
 mod hand_in;
-mod report;
+mod queue;
+mod unused;
+mod worker;
 
 use std::fs;
 use std::path::PathBuf;
@@ -14,8 +27,8 @@ use crate::course::catalogue::Course;
 use crate::course::verdict::Status;
 use crate::ui::failure::Failure;
 use crate::ui::messages::{cannot, remark, warning};
-use gradebook::Gradebook;
-use report::Format;
+use formats::Format;
+use gradebook::{Gradebook, Learner};
 
 /// Grade learners' folders. This runs their code, unsandboxed
 ///
@@ -45,18 +58,19 @@ pub(crate) struct Args {
     /// The form of the report
     #[arg(long, default_value = "table", ignore_case = true)]
     format: Format,
+    /// Keep the checks' built dependencies in this folder, for later runs to use
+    #[arg(long, value_name = "DIR")]
+    cache: Option<PathBuf>,
 }
 
 impl Args {
     pub(super) fn run(self, course: &Course) -> Result<(), Failure> {
         // A mistake in the command should not wait behind minutes of grading.
         let exercises = course.exercises_of_tracks(&self.tracks)?;
-        let folders = hand_in::folders(&self.folders)?;
-        if self.format == Format::Gradescope && folders.len() > 1 {
-            return Err(Failure::Usage(format!(
-                "--format gradescope takes one DIR, and there are {}",
-                folders.len()
-            )));
+        let folders = folders::named_by(&self.folders)?;
+        if let (Format::Gradescope, count @ 2..) = (self.format, folders.len()) {
+            let message = format!("--format gradescope takes one DIR, and there are {count}");
+            return Err(Failure::Usage(message));
         }
         for exercise in &exercises {
             exercise.intact()?;
@@ -66,73 +80,62 @@ impl Args {
             tempfile::tempfile_in(folder).map_err(cannot("write in", folder))?;
         }
 
-        let mut book = Gradebook::collect(course, exercises, folders);
-        let fault = hall::grade(course, &book.exercises, &book.papers).err();
-        book.recognise_own_starters();
-        match fault {
-            Some(fault) if book.papers.iter().all(|it| it.verdict.get().is_none()) => {
-                return Err(Failure::Failed(format!("{fault}\nNo answer was graded.")));
-            }
-            _ => {}
+        let read = |folder| Learner::read(course, &exercises, folder);
+        let mut book = Gradebook {
+            course,
+            exercises: &exercises,
+            learners: folders.into_iter().map(read).collect(),
+        };
+        let fault = queue::check_all(&mut book, self.cache.as_deref()).err();
+        let mut grades = book.learners.iter().flat_map(|it| &it.grades);
+        if let (Some(fault), false) = (&fault, grades.any(|it| it.verdict.status.is_tried())) {
+            return Err(Failure::Failed(format!("{fault}\nNo answer was graded.")));
         }
 
-        // Neither of these is given up because the other has failed.
-        let pages = self
-            .feedback
-            .map(|folder| feedback::write_pages(&folder, &book));
+        // The pages and the report are both written, even if one of them fails.
+        let pages = self.feedback.map(|it| feedback::write_pages(&it, &book));
         let report = self.format.write(&mut anstream::stdout().lock(), &book);
         if self.format != Format::Json {
-            point_out_solutions(&book);
+            note_copies_of_solutions(&book);
         }
-        account_for_the_ungraded(&book, fault)?;
+        fail_if_incomplete(&book, fault)?;
         pages.transpose()?;
         Ok(report?)
     }
 }
 
-/// The JSON has a field for this. The other formats keep their columns.
-fn point_out_solutions(book: &Gradebook) {
+/// The JSON has a field for this. The other formats have a fixed set of columns.
+fn note_copies_of_solutions(book: &Gradebook) {
     for learner in &book.learners {
-        let same = book
-            .grades(learner)
-            .filter(|grade| grade.is_same_as_solution);
-        let names: Vec<_> = same.map(|grade| &*grade.exercise.name).collect();
+        let copies = learner.grades.iter().filter(|it| it.is_same_as_solution());
+        let names = Vec::from_iter(copies.map(|grade| &*grade.exercise.name)).join(", ");
         if !names.is_empty() {
-            let (folder, names) = (learner.label(), names.join(", "));
             remark(format!(
-                "note: {folder} has the same code as the published solution in: {names}"
+                "note: {learner} has the same code as the published solution in: {names}"
             ));
         }
     }
 }
 
-fn account_for_the_ungraded(book: &Gradebook, fault: Option<Failure>) -> Result<(), Failure> {
+/// `fault` is what stopped the queue, if anything did.
+fn fail_if_incomplete(book: &Gradebook, fault: Option<Failure>) -> Result<(), Failure> {
     let mut count = 0;
     for learner in &book.learners {
-        for grade in book
-            .grades(learner)
-            .filter(|it| it.status == Status::Ungraded)
-        {
+        for grade in learner.grades_with(Status::Ungraded) {
             count += 1;
-            if let Some(verdict) = grade.verdict {
-                let (folder, name) = (learner.label(), &grade.exercise.name);
-                remark(warning(format!(
-                    "{folder}: {name} is ungraded. {}",
-                    verdict.obstacle
-                )));
+            let (name, cause) = (&grade.exercise.name, &grade.verdict.obstacle);
+            if !cause.is_empty() {
+                remark(warning(format!("{learner}: {name} is ungraded. {cause}")));
             }
         }
     }
-    if count == 0 {
-        return Ok(());
-    }
     let cause = fault.map_or(String::new(), |fault| format!("{fault}\n"));
-    let answers = if count == 1 {
-        "answer is"
-    } else {
-        "answers are"
+    let answers = match count {
+        0 => return Ok(()),
+        1 => "1 answer is".into(),
+        _ => format!("{count} answers are"),
     };
     Err(Failure::Failed(format!(
-        "{cause}The report is not complete: {count} {answers} `ungraded`. Its other results hold."
+        "{cause}The report is not complete: {answers} `ungraded`. Its other results hold."
     )))
 }

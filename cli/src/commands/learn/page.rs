@@ -1,209 +1,197 @@
-//! What `kata learn` shows.
+//! What `kata learn` shows: a heading, a text that scrolls, and the keys.
+//!
+//! The text is the lesson, then the verdict, then the hints. Or else it is the list of
+//! exercises.
 
-use std::io::{self, Write};
+use anstyle::Style;
 
-use super::grid::Grid;
-use super::lesson;
-use crate::commands::hint::write_hints;
-use crate::commands::show::{tick, write_verdict_and_onward};
+use super::keys::Key;
+use super::markdown;
+use crate::commands::show::{tick, verdict_text};
+use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, Part};
 use crate::course::progress::Progress;
 use crate::course::selection::Selection;
 use crate::course::verdict::Verdict;
-use crate::ui::style::{BOLD, CYAN, DIM, GREEN};
+use crate::ui::messages::PROSE_WIDTH;
+use crate::ui::style::{BOLD, CYAN, DIM, GREEN, RED};
 
-/// The rows that a verdict's page needs for all but the compiler's messages.
-const AROUND_A_VERDICT: usize = 9;
-/// The rows that the other pages need for all but the list or the lesson.
-const AROUND_A_TEXT: usize = 7;
-const BAR_WIDTH: usize = 31;
+const BAR_WIDTH: usize = 20;
 
-/// The exercise in hand, and what is on show for it.
-pub(super) struct Work<'a> {
+pub(super) struct Page<'a> {
+    course: &'a Course,
+    /// The exercises that the bar counts, and that `n` goes through.
+    pub(super) scope: Selection<'a>,
     pub(super) exercise: &'a Exercise,
     /// `None` while the file waits to be checked.
     pub(super) verdict: Option<Verdict>,
-    /// Whether the learner has named, picked or saved it. Then it stays even if it is solved.
-    pub(super) is_chosen: bool,
+    /// Why the check takes long, if it does.
+    pub(super) notice: String,
     pub(super) hints: &'a [String],
-    pub(super) view: View<'a>,
+    /// While the list is shown, the place in the course that its cursor is on.
+    cursor: Option<usize>,
+    /// The first line in view, counted from the start of the verdict, so that it is negative
+    /// within the lesson. Drawing brings it into range.
+    top: isize,
+    /// How many lines were in view when the page was last drawn.
+    height: usize,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum View<'a> {
-    Verdict,
-    List { cursor: &'a Exercise },
-    Lesson { first_line: usize },
-}
-
-impl<'a> Work<'a> {
-    pub(super) fn on(exercise: &'a Exercise) -> Self {
+impl<'a> Page<'a> {
+    pub(super) fn new(course: &'a Course, scope: Selection<'a>, exercise: &'a Exercise) -> Self {
         Self {
+            course,
+            scope,
             exercise,
             verdict: None,
-            is_chosen: false,
+            notice: String::new(),
             hints: &[],
-            view: View::Verdict,
+            cursor: None,
+            top: isize::MIN,
+            height: 0,
         }
     }
 
-    pub(super) fn chosen(exercise: &'a Exercise) -> Self {
-        Self {
-            is_chosen: true,
-            ..Self::on(exercise)
+    /// Turns to the top of an exercise's lesson.
+    pub(super) fn open(&mut self, exercise: &'a Exercise) {
+        *self = Self::new(self.course, self.scope, exercise);
+    }
+
+    /// Drops the verdict, and scrolls to where the next will be.
+    pub(super) fn await_verdict(&mut self) {
+        (self.verdict, self.notice) = (None, String::new());
+        (self.top, self.cursor) = (0, None);
+    }
+
+    /// The exercise under the cursor, if the list is shown.
+    pub(super) fn picked(&self) -> Option<&'a Exercise> {
+        self.course.exercises.get(self.cursor?)
+    }
+
+    /// Whether the key changes only what is in view, so that [`Self::navigate`] acts on it.
+    pub(super) fn can_handle(&self, key: Key) -> bool {
+        let picks = key == Key::Pick && self.cursor.is_some();
+        !picks && ![Key::Quit, Key::Suspend, Key::Next].contains(&key)
+    }
+
+    pub(super) fn navigate(&mut self, key: Key, progress: &mut Progress) {
+        let exercises = &self.course.exercises;
+        let mut scroll = |lines| match &mut self.cursor {
+            Some(at) => *at = at.saturating_add_signed(lines).min(exercises.len() - 1),
+            None => self.top = self.top.saturating_add(lines),
+        };
+        match key {
+            Key::Lines(lines) => scroll(lines),
+            Key::Screens(screens) => scroll(screens * self.height as isize),
+            Key::Lesson => (self.top, self.cursor) = (isize::MIN, None),
+            Key::Verdict => (self.top, self.cursor) = (0, None),
+            Key::Hint if self.exercise.damage.is_none() => {
+                self.hints = progress.reveal_hint(self.exercise);
+                (self.top, self.cursor) = (isize::MAX, None);
+            }
+            Key::List if self.cursor.is_some() => self.cursor = None,
+            Key::List => self.cursor = exercises.iter().position(|it| it == self.exercise),
+            _ => {}
         }
     }
-}
 
-pub(super) struct Page<'a> {
-    pub(super) course: &'a Course,
-    pub(super) scope: Selection<'a>,
-    pub(super) progress: &'a Progress,
-    pub(super) work: &'a Work<'a>,
-    /// The height of the screen.
-    pub(super) rows: usize,
-}
+    /// The lines to draw. None is wider than the terminal, so each takes one row.
+    pub(super) fn lines(
+        &mut self,
+        progress: &Progress,
+        (columns, rows): (usize, usize),
+    ) -> Vec<String> {
+        let fit = |text: String| {
+            let lines = text.lines().flat_map(|it| textwrap::wrap(it, columns));
+            Vec::from_iter(lines.map(String::from))
+        };
+        let (heading, keys) = (fit(self.heading(progress)), fit(self.keys(progress)));
+        // One more row says whether the text goes on.
+        let height = rows.saturating_sub(heading.len() + keys.len() + 1).max(1);
+        self.height = height;
 
-impl Page<'_> {
-    pub(super) fn text(&self) -> io::Result<String> {
-        let out = &mut Vec::new();
-        if let Some(warning) = &self.progress.warning {
-            writeln!(out, "{warning}")?;
-        }
-        self.write_bar(out)?;
-        match self.work.view {
-            View::Verdict => self.write_verdict(out)?,
-            View::List { cursor } => self.write_list(out, cursor)?,
-            View::Lesson { first_line } => self.write_lesson(out, first_line)?,
-        }
-        self.write_keys(out)?;
-        Ok(String::from_utf8_lossy(out).into_owned())
+        let (text, first) = if let Some(cursor) = self.cursor {
+            let list = self.list(progress, cursor, columns);
+            let last = list.len().saturating_sub(height);
+            (list, cursor.saturating_sub(height / 2).min(last))
+        } else {
+            let width = columns.min(PROSE_WIDTH);
+            let (lesson, result) = (fit(self.lesson(width)), fit(self.result(width)));
+            let last = result.len().saturating_sub(height);
+            self.top = self.top.clamp(-(lesson.len() as isize), last as isize);
+            let first = lesson.len().saturating_add_signed(self.top);
+            ([lesson, result].concat(), first)
+        };
+        let more = match text.len().saturating_sub(first + height) {
+            0 => String::new(),
+            left => format!("{DIM}… {left} more below{DIM:#}"),
+        };
+        let in_view = text.into_iter().skip(first).take(height).collect();
+        [heading, in_view, vec![more], keys].concat()
     }
 
-    /// How far the lesson can be scrolled.
-    pub(super) fn hidden_lines_of_lesson(&self) -> usize {
-        lesson::lines_of(self.work.exercise)
-            .len()
-            .saturating_sub(self.rows_for_text())
-    }
-
-    fn rows_for_text(&self) -> usize {
-        self.rows.saturating_sub(AROUND_A_TEXT).max(1)
-    }
-
-    fn write_bar(&self, out: &mut impl Write) -> io::Result<()> {
+    /// The progress bar, and how the exercise stands.
+    fn heading(&self, progress: &Progress) -> String {
         let exercises = self.course.exercises_in(self.scope);
-        let (total, solved) = (exercises.len(), self.progress.count_solved(exercises));
+        let (total, solved) = (exercises.len(), progress.count_solved(exercises));
         let filled = BAR_WIDTH * solved / total;
         let (done, left) = ("█".repeat(filled), "░".repeat(BAR_WIDTH - filled));
-        write!(
-            out,
-            "{GREEN}{done}{GREEN:#}{DIM}{left}{DIM:#} {solved} of {total} solved"
-        )?;
-        if let Selection::Track(track) = self.scope {
-            write!(out, " in {track}")?;
-        }
-        writeln!(out, "\n")
-    }
-
-    fn write_verdict(&self, out: &mut impl Write) -> io::Result<()> {
-        let Work {
-            exercise, hints, ..
-        } = *self.work;
-        match &self.work.verdict {
-            Some(verdict) => {
-                let lines = self.rows.max(24) - AROUND_A_VERDICT;
-                // After a pass, the tests and the way onward share the room with the warnings.
-                let lines = if verdict.is_pass() { lines / 2 } else { lines };
-                write_verdict_and_onward(out, self.course, exercise, verdict, lines)?;
-            }
-            None => {
-                writeln!(out, "{BOLD}{}{BOLD:#}: {}\n", exercise.name, exercise.goal)?;
-                writeln!(
-                    out,
-                    "The lesson is at the top of {}\n",
-                    exercise.relative(Part::Answer)
-                )?;
-                writeln!(
-                    out,
-                    "{DIM}Checking… A first build takes about a minute.{DIM:#}"
-                )?;
-            }
-        }
-        if !hints.is_empty() {
-            writeln!(out)?;
-            write_hints(out, hints)?;
-        }
-        Ok(())
-    }
-
-    fn write_lesson(&self, out: &mut impl Write, first_line: usize) -> io::Result<()> {
-        let lines = lesson::lines_of(self.work.exercise).into_iter().enumerate();
-        for (number, line) in lines.skip(first_line).take(self.rows_for_text()) {
-            match line.strip_prefix("# ").filter(|_| number == 0) {
-                Some(title) => writeln!(out, "{BOLD}{title}{BOLD:#}")?,
-                None => writeln!(out, "{line}")?,
-            }
-        }
-        match self.hidden_lines_of_lesson().saturating_sub(first_line) {
-            0 => writeln!(out, "\nEdit {}", self.work.exercise.relative(Part::Answer)),
-            _ => writeln!(out, "\n{DIM}There is more below.{DIM:#}"),
-        }
-    }
-
-    fn write_list(&self, out: &mut impl Write, cursor: &Exercise) -> io::Result<()> {
-        let grid = Grid::of(self.course);
-        let (margin, width, room) = (grid.track_width, grid.name_width, self.rows_for_text());
-        // On a short screen, the list scrolls to keep the cursor in view.
-        let first_row = (grid.place_of(cursor).0 + 1).saturating_sub(room);
-
-        let mut track_above = "";
-        for row in grid.rows.iter().skip(first_row).take(room) {
-            let track = &*row[0].track;
-            let title = if track == track_above { "" } else { track };
-            track_above = track;
-            write!(out, "{BOLD}{title:margin$}{BOLD:#}")?;
-            for exercise in *row {
-                let (name, tick) = (&exercise.name, tick(exercise, self.progress));
-                if exercise == cursor {
-                    write!(out, " {CYAN}>{CYAN:#}{tick} {CYAN}{name:width$}{CYAN:#}")?;
-                } else {
-                    write!(out, "  {tick} {name:width$}")?;
-                }
-            }
-            writeln!(out)?;
-        }
-        writeln!(out, "\n{CYAN}{}{CYAN:#}  {}", cursor.name, cursor.goal)
-    }
-
-    fn write_keys(&self, out: &mut impl Write) -> io::Result<()> {
-        let is_solved = self.progress.is_solved(self.work.exercise);
-        let next = if is_solved { "next" } else { "skip" };
-        let keys: &[_] = match self.work.view {
-            View::Verdict => &[
-                ("h", "hint"),
-                ("r", "read the lesson"),
-                ("n", next),
-                ("l", "list"),
-            ],
-            View::List { .. } => &[
-                ("arrows", "move"),
-                ("Enter", "pick"),
-                ("l", "leave the list"),
-            ],
-            View::Lesson { .. } => &[
-                ("arrows", "scroll"),
-                ("r", "leave the lesson"),
-                ("h", "hint"),
-            ],
+        let track = match self.scope {
+            Selection::Track(track) => &format!(" in {track}"),
+            _ => "",
         };
-        writeln!(out)?;
-        if self.work.view == View::Verdict {
-            write!(out, "{DIM}Save to check again.{DIM:#}   ")?;
+        let state = match &self.verdict {
+            None => format!("{DIM}Checking…{DIM:#} {}", self.notice),
+            Some(verdict) if verdict.is_pass() => format!("{GREEN}✓ solved{GREEN:#}"),
+            Some(_) => format!("{RED}✗ not solved{RED:#}"),
+        };
+        let warning = progress.warning.iter().map(|it| format!("{it}\n"));
+        let bar = format!("{GREEN}{done}{GREEN:#}{DIM}{left}{DIM:#} {solved} of {total} solved");
+        let file = self.exercise.relative(Part::Answer);
+        String::from_iter(warning) + &format!("{bar}{track}\n{BOLD}{file}{BOLD:#}  {state}\n\n")
+    }
+
+    /// It comes from the starter, since the learner's copy may have lost it, or be from an
+    /// earlier release.
+    fn lesson(&self, width: usize) -> String {
+        let starter = Answer::read(&self.exercise.path(Part::Starter));
+        let lesson = starter.map(|it| it.lesson()).unwrap_or_default();
+        markdown::render(&lesson, width) + &format!("{DIM}{}{DIM:#}", "─".repeat(width))
+    }
+
+    /// The verdict with all of the compiler's messages, and the hints.
+    fn result(&self, width: usize) -> String {
+        let mut text = match &self.verdict {
+            Some(verdict) => verdict_text(self.course, self.exercise, verdict, usize::MAX) + "\n",
+            None => String::new(),
+        };
+        for (hint, number) in self.hints.iter().zip(1..) {
+            text += &markdown::render(&format!("**Hint {number}/3:** {hint}"), width);
         }
-        for (key, action) in keys {
-            write!(out, "{BOLD}{key}{BOLD:#} {action}   ")?;
-        }
-        writeln!(out, "{BOLD}q{BOLD:#} quit")
+        text.trim_end().into()
+    }
+
+    /// A row for each exercise of the course, cut to the width.
+    fn list(&self, progress: &Progress, cursor: usize, width: usize) -> Vec<String> {
+        let row = |(place, it): (usize, &Exercise)| {
+            let (pointer, tick) = (if place == cursor { ">" } else { " " }, tick(it, progress));
+            let row = format!("{:8} {pointer}{tick} {:17} {}", it.track, it.name, it.goal);
+            let style = if place == cursor { CYAN } else { Style::new() };
+            format!("{style}{}", textwrap::wrap(&row, width)[0])
+        };
+        self.course.exercises.iter().enumerate().map(row).collect()
+    }
+
+    fn keys(&self, progress: &Progress) -> String {
+        let is_solved = progress.is_solved(self.exercise);
+        let next = if is_solved { "next" } else { "skip" };
+        let keys = match self.cursor {
+            Some(_) => "**↑↓** move  **Enter** pick  **l** leave the list  **q** quit",
+            None => &format!(
+                "**↑↓** scroll  **r** lesson  **v** verdict  **h** hint  **n** {next}  \
+                 **l** list  **q** quit  Save to check."
+            ),
+        };
+        markdown::render(keys, usize::MAX).trim_end().into()
     }
 }

@@ -1,50 +1,58 @@
-//! Tells which exercises have been saved, by looking at the files themselves.
+//! Tells which exercises have been saved, by looking at the files several times a second.
+//!
+//! The system's file events would be no substitute: shared and network folders send none.
 
-use std::time::{Duration, SystemTime};
+use std::time::{Duration, Instant, SystemTime};
 use std::{fs, mem, thread};
 
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Exercise, Part};
+
+/// A shorter one notices a save sooner, and a longer one reads the files less often.
+pub(super) const POLL_INTERVAL: Duration = Duration::from_millis(150);
 
 /// An editor saves in steps, between which the file may be empty or gone.
 const TIME_TO_SETTLE: Duration = Duration::from_millis(40);
 
 /// The date shows a save that changes nothing. The text shows a save that a
 /// coarse clock would miss.
-type Look = (Option<SystemTime>, Option<Answer>);
+type FileState = (Option<SystemTime>, Option<Answer>);
 
 pub(super) struct Saves<'a> {
     exercises: &'a [Exercise],
-    last_seen: Vec<Look>,
+    states: Vec<FileState>,
+    last_poll: Instant,
 }
 
 impl<'a> Saves<'a> {
     pub(super) fn since_now(exercises: &'a [Exercise]) -> Self {
-        let last_seen = look_at(exercises);
         Self {
             exercises,
-            last_seen,
+            states: states_of(exercises),
+            last_poll: Instant::now(),
         }
     }
 
-    /// The places of the exercises that have been saved since the last call.
-    pub(super) fn take(&mut self) -> Vec<usize> {
-        if look_at(self.exercises) == self.last_seen {
-            return Vec::new();
+    /// The exercises that have been saved since the last call, if any have.
+    pub(super) fn take(&mut self) -> Option<Vec<&'a Exercise>> {
+        if self.last_poll.elapsed() < POLL_INTERVAL {
+            return None;
+        }
+        self.last_poll = Instant::now();
+        if states_of(self.exercises) == self.states {
+            return None;
         }
         thread::sleep(TIME_TO_SETTLE);
-        let before = mem::replace(&mut self.last_seen, look_at(self.exercises));
-        let places = 0..before.len();
-        places
-            .filter(|&place| before[place] != self.last_seen[place])
-            .collect()
+        let before = mem::replace(&mut self.states, states_of(self.exercises));
+        let changed = (0..before.len()).filter(|&at| before[at] != self.states[at]);
+        Some(Vec::from_iter(changed.map(|at| &self.exercises[at]))).filter(|it| !it.is_empty())
     }
 }
 
-fn look_at(exercises: &[Exercise]) -> Vec<Look> {
-    let look = |exercise: &Exercise| {
+fn states_of(exercises: &[Exercise]) -> Vec<FileState> {
+    let state = |exercise: &Exercise| {
         let date = fs::metadata(exercise.path(Part::Answer)).and_then(|file| file.modified());
         (date.ok(), Answer::to(exercise).ok())
     };
-    exercises.iter().map(look).collect()
+    exercises.iter().map(state).collect()
 }

@@ -106,6 +106,9 @@ fn the_teachers_settings_change_no_grade() {
 
 #[test]
 fn a_hang_up_stops_grading_except_under_nohup() {
+    // Under `nohup cargo test` the signal is ignored, which a child would inherit. A caught
+    // signal is reset to its default in a child.
+    signal_hook::flag::register(signal_hook::consts::SIGHUP, Default::default()).unwrap();
     let teacher = Miniature::new();
     let waits_to_be_let_go = format!(
         "pub fn answer() -> u32 {{

@@ -194,3 +194,38 @@ fn gradescope_gets_a_test_worth_1_for_each_exercise() {
         .kata("grade a a --format gradescope")
         .complains(2, "one DIR");
 }
+
+#[test]
+fn the_csv_is_marked_as_utf_8_only_if_a_name_needs_it() {
+    let teacher = Miniature::new();
+    hand_in(&teacher, "Zoë", STARTER);
+    hand_in(&teacher, "a;=1+1", STARTER);
+    let (header, rest) = ("folder,solved,total,first,second", "0,2,untouched,missing");
+    let csv = |folder| teacher.kata(&format!("grade {folder} --format csv")).stdout;
+    assert_eq!(csv("Zoë"), format!("\u{feff}{header}\nZoë,{rest}\n"));
+    assert_eq!(csv("a;=1+1"), format!("{header}\n\"a;=1+1\",{rest}\n"));
+}
+
+#[test]
+fn a_cache_builds_the_dependencies_once_and_again_when_they_change() {
+    let teacher = Miniature::new();
+    let log = teacher.path("builds");
+    let counts_its_runs = format!(
+        "fn main() {{
+            let before = std::fs::read_to_string({log:?}).unwrap_or_default();
+            std::fs::write({log:?}, before + \"x\").unwrap();
+        }}"
+    );
+    teacher.write("library/build.rs", counts_its_runs);
+    let grade = |folder| teacher.kata(&format!("grade {folder} --cache cache --format csv"));
+    hand_in(&teacher, "idle", STARTER);
+    grade("idle").says(0, "untouched");
+    assert_eq!(teacher.read("builds"), "x");
+
+    hand_in(&teacher, "a", WRONG);
+    grade("a").says(0, "a,0,2,failed");
+    assert_eq!(teacher.read("builds"), "x");
+
+    teacher.write("library/src/lib.rs", "pub const ANSWER: u32 = 41;");
+    grade("a").says(0, "a,1,2,passed");
+}

@@ -70,3 +70,18 @@ fn a_folder_that_is_not_empty_is_refused_and_left_as_it_is() {
         .complains(2, "no track 'none'");
     assert_eq!(snapshot(&teacher.path("")), before);
 }
+
+#[test]
+fn a_folder_that_a_workspace_lists_as_a_member_is_refused() {
+    let teacher = Miniature::new();
+    let outer = tempfile::tempdir().unwrap();
+    let hand_out = |folder| finish(teacher.command("handout").arg(outer.path().join(folder)));
+    for member in ["weeks/2", "weeks/2/exercises", "weeks/*"] {
+        let manifest = format!("[workspace]\nmembers = ['{member}']\nexclude = ['weeks/3']");
+        write(&outer.path().join("Cargo.toml"), manifest);
+        hand_out("weeks/2").complains(2, "lists it as a member");
+    }
+    assert_eq!(snapshot(outer.path()).len(), 1);
+    hand_out("weeks/3").says(0, "2 exercises");
+    hand_out("other").says(0, "2 exercises");
+}

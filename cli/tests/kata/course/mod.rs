@@ -11,6 +11,8 @@ mod hand_ins;
 mod handout;
 mod learn;
 mod miniature;
+#[cfg(target_os = "linux")]
+mod pages;
 mod progress;
 mod reading;
 mod reset;

@@ -1,20 +1,21 @@
 //! Ctrl-C and signals, in a real pseudo-terminal.
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{Read, Write};
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Stdio};
+use std::sync::{Arc, Mutex};
 use std::thread;
 
 use rustix::fs::{Mode, OFlags};
 use rustix::process::{Pid, Signal, WaitOptions, kill_process, waitpid};
 use rustix::pty::{self, OpenptFlags};
-use rustix::termios::{LocalModes, tcgetattr};
+use rustix::termios::{LocalModes, Winsize, tcgetattr, tcsetwinsize};
 
 use crate::course::miniature::*;
 
-/// The keyboard's end, and the program's.
-fn open_terminal() -> (File, File) {
+/// The keyboard's end, the program's, and all that the program has written.
+pub(crate) fn open_terminal() -> (File, File, Arc<Mutex<Vec<u8>>>) {
     let keyboard = pty::openpt(OpenptFlags::RDWR | OpenptFlags::NOCTTY).unwrap();
     pty::grantpt(&keyboard).unwrap();
     pty::unlockpt(&keyboard).unwrap();
@@ -22,10 +23,23 @@ fn open_terminal() -> (File, File) {
     let flags = OFlags::RDWR | OFlags::NOCTTY | OFlags::CLOEXEC;
     let terminal = rustix::fs::open(name, flags, Mode::empty()).unwrap();
 
-    // Somebody has to read the screen, or writing to it blocks.
+    let size = Winsize {
+        ws_col: 80,
+        ws_row: 24,
+        ws_xpixel: 0,
+        ws_ypixel: 0,
+    };
+    tcsetwinsize(&terminal, size).unwrap();
+
     let mut screen = File::from(keyboard.try_clone().unwrap());
-    thread::spawn(move || io::copy(&mut screen, &mut io::sink()));
-    (keyboard.into(), terminal.into())
+    let output = Arc::new(Mutex::new(Vec::new()));
+    let (seen, mut bytes) = (Arc::clone(&output), [0; 4096]);
+    thread::spawn(move || {
+        while let Ok(len @ 1..) = screen.read(&mut bytes) {
+            seen.lock().unwrap().extend(&bytes[..len]);
+        }
+    });
+    (keyboard.into(), terminal.into(), output)
 }
 
 fn is_sane(terminal: &File) -> bool {
@@ -36,7 +50,7 @@ fn is_sane(terminal: &File) -> bool {
 fn assert_learn_tidies_up_after(interrupt: impl FnOnce(&File, &File, &Child)) {
     let clone = Miniature::new();
     clone.answer("first", FORKS_AND_HANGS);
-    let (keyboard, terminal) = open_terminal();
+    let (keyboard, terminal, _) = open_terminal();
     let end = || terminal.try_clone().unwrap();
     let mut kata = clone
         .command("learn")
@@ -110,4 +124,15 @@ fn a_killed_check_leaves_no_process() {
     kata.kill().unwrap();
     kata.wait().unwrap();
     clone.assert_no_process_is_left();
+}
+
+#[test]
+fn a_keyboard_that_gives_no_single_keys_is_explained() {
+    let clone = Miniature::new();
+    let (mut keyboard, terminal, _) = open_terminal();
+    keyboard.write_all(b"h\nq\n").unwrap();
+    let ended = finish(clone.command("learn").stdin(terminal));
+    ended
+        .says(0, "The idea")
+        .complains(0, "Press Enter after each key");
 }
