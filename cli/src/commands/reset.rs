@@ -9,8 +9,7 @@ use super::Choice;
 use crate::course::catalogue::{Course, Part};
 use crate::course::progress::Progress;
 use crate::course::state::{self, Lock};
-use crate::ui::failure::Failure;
-use crate::ui::messages::cannot;
+use crate::ui::failure::{Failure, cannot};
 
 /// Start an exercise afresh, after saving your version in .kata/backups
 #[derive(Debug, clap::Args)]

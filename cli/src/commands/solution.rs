@@ -6,8 +6,7 @@ use std::io::{self, Write};
 use super::Choice;
 use crate::course::catalogue::{Course, Part};
 use crate::course::progress::Progress;
-use crate::ui::failure::Failure;
-use crate::ui::messages::cannot;
+use crate::ui::failure::{Failure, cannot};
 
 /// Print an exercise's solution, and leave your file as it is
 #[derive(Debug, clap::Args)]

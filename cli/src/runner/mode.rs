@@ -7,8 +7,7 @@ use std::time::Duration;
 
 use super::process;
 use crate::course::catalogue::{Course, PACKAGE};
-use crate::ui::failure::Failure;
-use crate::ui::messages::cannot;
+use crate::ui::failure::{Failure, cannot};
 
 /// The variables of cargo and rustup that say where the toolchain and the crates
 /// are. No others of theirs reach a graded build.

@@ -1,10 +1,11 @@
 //! How a command fails, and the exit code that each way gets.
 
 use std::fmt::{self, Display};
-use std::io::{self, Write};
+use std::io;
+use std::path::Path;
 use std::process::ExitCode;
 
-use crate::ui::style::{ERROR, YELLOW};
+use crate::ui::messages::print_error;
 
 #[derive(Debug)]
 pub(crate) enum Failure {
@@ -53,21 +54,7 @@ impl From<io::Error> for Failure {
     }
 }
 
-pub(crate) fn print_error(message: impl Display) {
-    print_line(&format!("{ERROR}error:{ERROR:#} {message}\n"));
-}
-
-pub(crate) fn print_warning(message: impl Display) {
-    print_line(&format!("{YELLOW}warning:{YELLOW:#} {message}\n"));
-}
-
-/// Writes the line at once, so that it stays whole in a pipe that other programs share.
-/// `anstream` would strip the colours piece by piece, with a write for each.
-fn print_line(line: &str) {
-    let line = match anstream::AutoStream::choice(&io::stderr()) {
-        anstream::ColorChoice::Never => &anstream::adapter::strip_str(line).to_string(),
-        _ => line,
-    };
-    // If standard error fails too, the exit code is all that is left.
-    let _ = anstream::stderr().write_all(line.as_bytes());
+/// For `map_err`: a failure that says what could not be done to which file.
+pub(crate) fn cannot(verb: &str, path: &Path) -> impl FnOnce(io::Error) -> Failure {
+    move |error| Failure::Failed(format!("cannot {verb} {}: {error}", path.display()))
 }

@@ -1,25 +1,32 @@
-//! The wording of errors and warnings.
+//! Errors, warnings and remarks, on standard error.
 
 use std::fmt::Display;
 use std::io::{self, Write};
-use std::path::Path;
 
-use crate::ui::failure::Failure;
-use crate::ui::style::YELLOW;
+use crate::ui::style::{ERROR, YELLOW};
 
 /// Prose is wrapped to fit the usual terminal of 80 columns.
 pub(crate) const PROSE_WIDTH: usize = 79;
-
-/// For `map_err`: a failure that says what could not be done to which file.
-pub(crate) fn cannot(verb: &str, path: &Path) -> impl FnOnce(io::Error) -> Failure {
-    move |error| Failure::Failed(format!("cannot {verb} {}: {error}", path.display()))
-}
 
 pub(crate) fn warning(message: impl Display) -> String {
     format!("{YELLOW}warning:{YELLOW:#} {message}")
 }
 
-/// Writes a line to standard error. If that fails, it is no reason to stop.
+pub(crate) fn print_warning(message: impl Display) {
+    remark(warning(message));
+}
+
+pub(crate) fn print_error(message: impl Display) {
+    remark(format_args!("{ERROR}error:{ERROR:#} {message}"));
+}
+
+/// Writes a line to standard error at once, so that it stays whole in a pipe that other
+/// programs share. `anstream` would strip the colours piece by piece, with a write for each.
 pub(crate) fn remark(line: impl Display) {
-    let _ = writeln!(anstream::stderr(), "{line}");
+    let mut line = format!("{line}\n");
+    if anstream::AutoStream::choice(&io::stderr()) == anstream::ColorChoice::Never {
+        line = anstream::adapter::strip_str(&line).to_string();
+    }
+    // If standard error fails, that is no reason to stop.
+    let _ = anstream::stderr().write_all(line.as_bytes());
 }

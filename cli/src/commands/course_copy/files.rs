@@ -6,8 +6,7 @@ use std::path::{Path, PathBuf};
 
 use walkdir::WalkDir;
 
-use crate::ui::failure::Failure;
-use crate::ui::messages::cannot;
+use crate::ui::failure::{Failure, cannot};
 
 /// What is directly in a folder. One that cannot be read has nothing.
 pub(crate) fn entries_of(folder: &Path) -> impl Iterator<Item = PathBuf> + use<> {

@@ -12,8 +12,8 @@ use super::gradebook::{Gradebook, Learner};
 use crate::commands::show::{COMPILER_LINES, write_verdict};
 use crate::course::catalogue::PACKAGE;
 use crate::course::verdict::Status;
-use crate::ui::failure::Failure;
-use crate::ui::messages::{PROSE_WIDTH, cannot, remark};
+use crate::ui::failure::{Failure, cannot};
+use crate::ui::messages::{PROSE_WIDTH, remark};
 
 /// How a page's last line starts. A checksum follows.
 const SIGNATURE: &str = "Written by kata grade: ";

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::hand_in::is_archive;
 use crate::commands::course_copy::name_of;
 use crate::ui::failure::Failure;
-use crate::ui::messages::{remark, warning};
+use crate::ui::messages::print_warning;
 
 /// The folders among the arguments. A file among them gets a warning.
 pub(super) fn named_by(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
@@ -22,9 +22,9 @@ pub(super) fn named_by(arguments: &[PathBuf]) -> Result<Vec<PathBuf>, Failure> {
             true => "Unpack it first.",
             false => "Each learner's files go in a folder of their own.",
         };
-        remark(warning(format!(
+        print_warning(format!(
             "{name} is not a folder, so it is not graded. {advice}"
-        )));
+        ));
     }
     if folders.is_empty() {
         return Err(Failure::Usage("there is no folder to grade".into()));

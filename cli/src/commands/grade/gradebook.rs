@@ -11,7 +11,7 @@ use crate::commands::show::{COMPILER_LINES, verdict_text};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
 use crate::course::verdict::{Status, Verdict};
-use crate::ui::messages::{remark, warning};
+use crate::ui::messages::print_warning;
 
 pub(super) struct Gradebook<'a> {
     pub(super) course: &'a Course,
@@ -114,11 +114,11 @@ impl<'a> Learner<'a> {
             warnings,
         };
         for Warning { text, .. } in &learner.warnings {
-            remark(warning(format!("{learner}: {text}")));
+            print_warning(format!("{learner}: {text}"));
         }
         if learner.grades.iter().all(|it| it.files.is_empty()) {
             let places = format!("{PACKAGE}/TRACK/NAME/exercise.rs, and no NAME.rs");
-            remark(warning(format!("{learner} holds no {places}")));
+            print_warning(format!("{learner} holds no {places}"));
         }
         learner
     }

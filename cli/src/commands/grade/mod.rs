@@ -25,8 +25,8 @@ use std::path::PathBuf;
 
 use crate::course::catalogue::Course;
 use crate::course::verdict::Status;
-use crate::ui::failure::Failure;
-use crate::ui::messages::{cannot, remark, warning};
+use crate::ui::failure::{Failure, cannot};
+use crate::ui::messages::{print_warning, remark};
 use formats::Format;
 use gradebook::{Gradebook, Learner};
 
@@ -125,7 +125,7 @@ fn fail_if_incomplete(book: &Gradebook, fault: Option<Failure>) -> Result<(), Fa
             count += 1;
             let (name, cause) = (&grade.exercise.name, &grade.verdict.obstacle);
             if !cause.is_empty() {
-                remark(warning(format!("{learner}: {name} is ungraded. {cause}")));
+                print_warning(format!("{learner}: {name} is ungraded. {cause}"));
             }
         }
     }

@@ -17,8 +17,8 @@ use crate::commands::threads::pool_of_at_most;
 use crate::course::verdict::{Ending, Status, Verdict};
 use crate::runner::CleanEnv;
 use crate::runner::process::interrupt;
-use crate::ui::failure::Failure;
-use crate::ui::messages::{cannot, remark};
+use crate::ui::failure::{Failure, cannot};
+use crate::ui::messages::remark;
 use crate::ui::progress::Progress;
 
 /// Each worker needs disk for one test program, and memory for a compiler or an answer.

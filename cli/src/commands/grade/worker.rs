@@ -18,8 +18,7 @@ use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
 use crate::runner::{CheckRunner, CleanEnv, Mode};
-use crate::ui::failure::Failure;
-use crate::ui::messages::cannot;
+use crate::ui::failure::{Failure, cannot};
 
 /// With the dependencies built, one answer takes about a second.
 const TIME_TO_BUILD_AN_ANSWER: Duration = Duration::from_secs(60);

@@ -13,8 +13,7 @@ use crate::course::catalogue::{Course, Exercise, PACKAGE, Part, read_toml};
 use crate::course::selection::tracks_of;
 use crate::runner::cargo;
 use crate::runner::process::{self, interrupt};
-use crate::ui::failure::Failure;
-use crate::ui::messages::cannot;
+use crate::ui::failure::{Failure, cannot};
 
 /// These go along as they are, if the clone has them.
 const ALSO_COPIED: &str = ".gitattributes .vscode/settings.json LICENSE-APACHE LICENSE-MIT";

@@ -28,6 +28,8 @@ pub(super) enum Key {
     Lines(isize),
     /// The same, by screens.
     Screens(isize),
+    /// Nothing but a fresh page, as when the terminal has a new size.
+    Redraw,
 }
 
 /// Reads keys on a thread. The end of the input is a `q`, since nobody could give one after it.
@@ -47,8 +49,7 @@ pub(super) fn listen(is_terminal: bool) -> Receiver<Key> {
 
 fn key_of(input: Event, words: &mut WordFilter) -> Option<Key> {
     if let Event::Resize(..) = input {
-        // Any key has the page drawn again.
-        return Some(Key::Lines(0));
+        return Some(Key::Redraw);
     }
     let key = input.as_key_press_event()?;
     match (key.code, key.modifiers.contains(KeyModifiers::CONTROL)) {

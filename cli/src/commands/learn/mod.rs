@@ -1,15 +1,15 @@
 //! `kata learn`: shows an exercise's lesson, and checks the exercise each time it is saved.
 //!
-//! [`keys`] and [`saves`] are the [`events`]. A [`Session`] takes each event, runs
-//! the checks and records progress. It keeps a [`page`] up to date, which is drawn on the
-//! [`terminal`].
+//! A [`Session`] waits for [`keys`] and [`saves`], runs the checks and records progress.
+//! It keeps a [`page`] up to date, which is drawn on the [`terminal`].
 
-mod events;
 mod keys;
 mod markdown;
 mod page;
 mod saves;
 mod terminal;
+
+use std::sync::mpsc::Receiver;
 
 use super::Scope;
 use super::show::write_tally;
@@ -21,9 +21,9 @@ use crate::runner::process::interrupt;
 use crate::runner::{CheckRunner, Halt, Mode, Observer};
 use crate::ui::failure::Failure;
 use crate::ui::messages::remark;
-use events::{Event, Events};
 use keys::Key;
 use page::Page;
+use saves::{POLL_INTERVAL, Saves};
 use terminal::Terminal;
 
 /// Take the course: your exercise is checked each time you save it
@@ -55,7 +55,8 @@ impl Args {
                 progress,
                 page: Page::new(course, scope, first),
                 is_chosen: named.is_some(),
-                events: Events::start(&course.exercises, terminal.is_interactive),
+                keys: keys::listen(terminal.is_interactive),
+                saves: Saves::since_now(&course.exercises),
                 pending: None,
                 terminal,
             };
@@ -73,9 +74,10 @@ struct Session<'a> {
     /// Whether the learner has named, picked or saved the exercise. If so, it stays on the
     /// page even if it is solved.
     is_chosen: bool,
-    events: Events<'a>,
-    /// The event that has stopped a check.
-    pending: Option<Event<'a>>,
+    keys: Receiver<Key>,
+    saves: Saves<'a>,
+    /// A key that has stopped a check, and waits to be handled.
+    pending: Option<Key>,
     terminal: Terminal,
 }
 
@@ -88,28 +90,40 @@ impl<'a> Session<'a> {
                 self.check()?;
                 continue;
             }
-            let event = self.pending.take().unwrap_or_else(|| self.events.wait());
-            match event {
-                Event::Key(Key::Quit) => return Ok(()),
-                Event::Key(Key::Suspend) => self.terminal.suspend()?,
-                Event::Key(Key::Next) => match self.next_open() {
+            match (self.wait(), self.page.picked()) {
+                (Key::Quit, _) => return Ok(()),
+                (Key::Suspend, _) => self.terminal.suspend()?,
+                (Key::Next, _) => match self.next_open() {
                     Some(next) => self.turn_to(next, false),
                     None => return Ok(()),
                 },
-                Event::Key(key) => match self.page.picked() {
-                    Some(picked) if key == Key::Pick => self.turn_to(picked, true),
-                    _ => self.page.navigate(key, self.progress),
-                },
-                Event::Saved(saved) => {
-                    // If several exercises were saved at once, the one on the page comes first.
-                    if !saved.contains(&self.page.exercise) {
-                        self.page.open(saved[0]);
-                    }
-                    self.is_chosen = true;
-                    self.page.await_verdict();
-                }
+                (Key::Pick, Some(picked)) => self.turn_to(picked, true),
+                (key, _) => self.page.navigate(key, self.progress),
             }
         }
+    }
+
+    /// The next key, or [`Key::Redraw`] after a save.
+    fn wait(&mut self) -> Key {
+        while self.pending.is_none() && !interrupt::has_come() {
+            self.look_for_saves();
+            self.pending = self
+                .pending
+                .or_else(|| self.keys.recv_timeout(POLL_INTERVAL).ok());
+        }
+        self.pending.take().unwrap_or(Key::Quit)
+    }
+
+    fn look_for_saves(&mut self) {
+        let Some(saved) = self.saves.take() else {
+            return;
+        };
+        // If several exercises were saved at once, the one on the page comes first.
+        if !saved.contains(&self.page.exercise) {
+            self.page.open(saved[0]);
+        }
+        self.page.await_verdict();
+        (self.is_chosen, self.pending) = (true, Some(Key::Redraw));
     }
 
     fn draw(&mut self) -> Result<(), Failure> {
@@ -121,13 +135,15 @@ impl<'a> Session<'a> {
         Ok(())
     }
 
-    /// Gets a verdict, unless an event or a signal stops the check.
+    /// Gets a verdict, unless a key, a save or a signal stops the check.
     fn check(&mut self) -> Result<(), Failure> {
         let (course, exercise) = (self.course, self.page.exercise);
         let verdict = match CheckRunner::new(course, Mode::InClone, self).check(exercise) {
+            // After a save, the verdict is on a file that is gone.
+            Ok(_) if self.pending.is_some() => return Ok(()),
             Ok(verdict) => verdict,
             Err(Halt::Stopped) => {
-                self.pending.get_or_insert(Event::Key(Key::Quit));
+                self.pending.get_or_insert(Key::Quit);
                 return Ok(());
             }
             // The learner can mend the machine and save again.
@@ -140,7 +156,7 @@ impl<'a> Session<'a> {
         if verdict.is_pass() {
             // It was solved some other time, with `cargo test` or before progress was lost.
             if !self.is_chosen && self.progress.is_solved(exercise) {
-                self.pending.get_or_insert(Event::Key(Key::Next));
+                self.pending = Some(Key::Next);
                 return Ok(());
             }
             self.page.hints = &[];
@@ -163,18 +179,21 @@ impl<'a> Session<'a> {
     }
 }
 
-/// While a check runs, the learner can read, scroll and ask for hints. Any other event stops
-/// the check, and is then handled as usual.
+/// While a check runs, the learner can read, scroll and ask for hints. A save or any other
+/// key stops the check, and is then handled as usual.
 impl Observer for Session<'_> {
     fn should_stop(&mut self) -> bool {
+        if self.pending.is_none() {
+            self.look_for_saves();
+        }
+        // Keys from a pipe are a script, so they are left until there is a verdict.
         while self.pending.is_none()
-            && let Some(event) = self.events.poll()
+            && self.terminal.is_interactive
+            && let Ok(key) = self.keys.try_recv()
         {
-            match event {
-                Event::Key(key) if self.page.can_handle(key) => {
-                    self.page.navigate(key, self.progress)
-                }
-                event => self.pending = Some(event),
+            match self.page.can_handle(key) {
+                true => self.page.navigate(key, self.progress),
+                false => self.pending = Some(key),
             }
             // If the terminal is gone, the next page will find that out.
             let _ = self.draw();

@@ -3,15 +3,14 @@
 use std::ffi::OsString;
 use std::fmt;
 use std::io::{self, Read, Write};
-use std::path::Path;
 
 use kata_sieve::factorize;
 
 use super::lines::write_whole;
 use super::splitter::{NumberText, Splitter};
 use crate::number;
-use crate::ui::failure::{Failure, print_error, print_warning};
-use crate::ui::messages::cannot;
+use crate::ui::failure::{Failure, cannot};
+use crate::ui::messages::{print_error, print_warning};
 
 /// Print the prime factors of each number
 #[derive(Debug, clap::Args)]
@@ -31,9 +30,6 @@ impl Args {
             exponents: self.exponents,
             ..Printer::default()
         };
-        if self.numbers.is_empty() {
-            return factor_input(&mut io::stdin().lock(), &mut printer);
-        }
         let texts: Vec<_> = self.numbers.iter().map(|it| it.to_string_lossy()).collect();
         if let Some(warning) = number::split_number_warning(&texts) {
             print_warning(warning);
@@ -41,29 +37,32 @@ impl Args {
         for text in &texts {
             printer.factor(text, format_args!(""))?;
         }
+        if texts.is_empty() {
+            factor_input(&mut printer)?;
+        }
         printer.flush()?;
         match printer.has_refused {
-            true => Err(Failure::ReportedUsage),
             false => Ok(()),
+            true if texts.is_empty() => Err(Failure::Reported),
+            true => Err(Failure::ReportedUsage),
         }
     }
 }
 
 /// Reads UTF-8, or UTF-16 after a byte-order mark. Whatever is malformed becomes U+FFFD,
 /// which no number holds.
-fn factor_input(input: &mut impl Read, printer: &mut Printer) -> Result<(), Failure> {
+fn factor_input(printer: &mut Printer) -> Result<(), Failure> {
     let (mut decoder, mut splitter) = (encoding_rs::UTF_8.new_decoder(), Splitter::default());
-    let mut bytes = [0; 8192];
-    loop {
-        let len = input
-            .read(&mut bytes)
-            .map_err(cannot("read", Path::new("the input")))?;
+    let (mut bytes, mut is_at_end) = ([0; 8192], false);
+    while !is_at_end {
+        let len = io::stdin().read(&mut bytes);
+        let len = len.map_err(cannot("read", "the input".as_ref()))?;
+        is_at_end = len == 0;
         // A byte becomes at most three, so with this much room the decoder takes them all.
         let mut text = String::with_capacity(4 * bytes.len());
-        let _ = decoder.decode_to_string(&bytes[..len], &mut text, len == 0);
-        if len == 0 {
-            text.push('\n');
-        }
+        let _ = decoder.decode_to_string(&bytes[..len], &mut text, is_at_end);
+        text.extend(is_at_end.then_some('\n'));
+
         let zero = text.find('\0');
         for NumberText { line, text } in splitter.feed(&text[..zero.unwrap_or(text.len())]) {
             printer.factor(&text, format_args!("line {line}: "))?;
@@ -72,17 +71,11 @@ fn factor_input(input: &mut impl Read, printer: &mut Printer) -> Result<(), Fail
         printer.flush()?;
         if zero.is_some() {
             let cause = "the input is not text: it has a zero byte; save it as UTF-8";
-            return Err(Failure::Failed(format!(
-                "line {}: {cause}",
-                splitter.line()
-            )));
-        }
-        match (len, printer.has_refused) {
-            (0, true) => return Err(Failure::Reported),
-            (0, false) => return Ok(()),
-            _ => {}
+            let line = splitter.line();
+            return Err(Failure::Failed(format!("line {line}: {cause}")));
         }
     }
+    Ok(())
 }
 
 /// Prints the factors of each number, or an error in their place.
@@ -110,15 +103,11 @@ impl Printer {
     fn add(&mut self, number: u64) -> io::Result<()> {
         let line = &mut self.pending;
         write!(line, "{number}:")?;
-        if self.exponents {
-            for power in factorize(number).powers() {
-                match power {
-                    (prime, 1) => write!(line, " {prime}")?,
-                    (prime, exponent) => write!(line, " {prime}^{exponent}")?,
-                }
+        for (prime, exponent) in factorize(number).powers() {
+            match self.exponents && exponent > 1 {
+                true => write!(line, " {prime}^{exponent}")?,
+                false => (0..exponent).try_for_each(|_| write!(line, " {prime}"))?,
             }
-        } else {
-            factorize(number).try_for_each(|prime| write!(line, " {prime}"))?;
         }
         writeln!(line)
     }

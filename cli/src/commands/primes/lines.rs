@@ -8,37 +8,25 @@ use std::io::{self, Write};
 /// POSIX promises 512 bytes.
 const PIPE_BUF: usize = if cfg!(target_os = "linux") { 4096 } else { 512 };
 
-/// Whether standard output is a pipe. A file takes a write of any length in one piece.
-#[cfg(unix)]
-pub(super) fn output_is_a_pipe() -> bool {
-    use std::os::{fd::AsFd, unix::fs::FileTypeExt};
-
-    let output = io::stdout().as_fd().try_clone_to_owned();
-    let metadata = output.and_then(|output| std::fs::File::from(output).metadata());
-    metadata.is_ok_and(|metadata| metadata.file_type().is_fifo())
-}
-
-#[cfg(not(unix))]
-pub(super) fn output_is_a_pipe() -> bool {
-    false
-}
-
-/// Writes a long `text` of whole lines to a pipe.
+/// Writes a long `text` of whole lines.
 ///
-/// Short writes would slow a listing by a sixth. So where the system can lock a pipe,
-/// runs take turns by that lock, and each writes its text in one go.
+/// Short writes would slow a listing by a sixth, so they are the last resort. A file takes
+/// a write of any length in one piece. On a pipe, runs take turns by a lock, where the
+/// system has one for pipes.
 pub(super) fn write_long(out: &mut io::StdoutLock, text: &[u8]) -> io::Result<()> {
-    #[cfg(target_os = "linux")]
+    #[cfg(unix)]
     {
-        use rustix::fs::{FlockOperation, fcntl_lock};
+        use rustix::fs::{FileType, FlockOperation, fcntl_lock, fstat};
 
-        if fcntl_lock(&*out, FlockOperation::LockExclusive).is_ok() {
-            out.write_all(text)?;
-            out.flush()?;
+        if FileType::from_raw_mode(fstat(&*out)?.st_mode).is_fifo() {
+            if fcntl_lock(&*out, FlockOperation::LockExclusive).is_err() {
+                return write_whole(out, text);
+            }
+            out.write_all(text).and_then(|()| out.flush())?;
             return Ok(fcntl_lock(&*out, FlockOperation::Unlock)?);
         }
     }
-    write_whole(out, text)
+    out.write_all(text)
 }
 
 /// Writes `text`, which is whole lines.

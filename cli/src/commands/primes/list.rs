@@ -1,13 +1,12 @@
 //! `kata primes list`: the pool sieves and formats, while this thread writes.
 
 use std::io::{self, IsTerminal, Write};
-use std::ops::RangeInclusive;
-use std::sync::mpsc::{self, Receiver, SyncSender};
+use std::sync::mpsc::{self, Receiver};
 
-use kata_sieve::{Order, Tuplet, TupletKind, par_map_primes, par_map_tuplets};
+use kata_sieve::{Order, Tuplet, par_map_primes, par_map_tuplets};
 
 use super::decimal;
-use super::lines::{output_is_a_pipe, write_long};
+use super::lines::write_long;
 use super::options::Options;
 use crate::number;
 use crate::ui::failure::Failure;
@@ -48,7 +47,16 @@ impl Args {
         // joins the pool, so a closed pipe need not wait for it.
         let pool = self.options.threads.pool()?;
         let (sender, pages) = mpsc::sync_channel(2 * pool.current_num_threads());
-        pool.spawn(move || send_pages(range, self.options.tuplets, order, &sender));
+        let send = move |page| sender.send(page);
+        pool.spawn(move || {
+            // An error means that the writer has stopped, and will say why.
+            let _ = match self.options.tuplets {
+                None => par_map_primes(range, order, page_of_primes).try_for_each(send),
+                Some(kind) => {
+                    par_map_tuplets(kind, range, order, page_of_tuplets).try_for_each(send)
+                }
+            };
+        });
 
         if io::stdout().is_terminal() {
             return Ok(write_pages(pages, |_| ())?);
@@ -57,20 +65,6 @@ impl Args {
             write_pages(pages, |reached| progress.set(done_at(reached)))
         })?)
     }
-}
-
-fn send_pages(
-    range: RangeInclusive<u64>,
-    tuplets: Option<TupletKind>,
-    order: Order,
-    sender: &SyncSender<Page>,
-) {
-    let send = |page| sender.send(page);
-    // An error means that the writer has stopped, and will say why.
-    let _ = match tuplets {
-        None => par_map_primes(range, order, page_of_primes).try_for_each(send),
-        Some(kind) => par_map_tuplets(kind, range, order, page_of_tuplets).try_for_each(send),
-    };
 }
 
 fn page_of_primes(primes: &[u64]) -> Page {
@@ -95,13 +89,8 @@ fn write_pages(pages: Receiver<Page>, report: impl Fn(u64)) -> io::Result<()> {
     // This fails, harmlessly, on anything but a pipe.
     #[cfg(target_os = "linux")]
     let _ = rustix::pipe::fcntl_setpipe_size(&out, 1 << 20);
-    let is_pipe = output_is_a_pipe();
     for Page { text, reached } in pages {
-        if is_pipe {
-            write_long(&mut out, &text)?;
-        } else {
-            out.write_all(&text)?;
-        }
+        write_long(&mut out, &text)?;
         reached.into_iter().for_each(&report);
     }
     out.flush()

@@ -6,7 +6,8 @@ use kata_sieve::TupletKind;
 
 use crate::commands::threads::Threads;
 use crate::number::{self, NumberError};
-use crate::ui::failure::{Failure, print_warning};
+use crate::ui::failure::Failure;
+use crate::ui::messages::print_warning;
 
 #[derive(Debug, clap::Args)]
 pub(super) struct Options {
