@@ -21,19 +21,13 @@ pub(crate) fn name_of(path: &Path) -> Cow<'_, str> {
 /// Copies a file or a folder, if it is there. It copies contents and not permissions,
 /// since the clone may be read-only.
 pub(crate) fn copy(from: &Path, to: &Path) -> Result<(), Failure> {
-    for entry in WalkDir::new(from)
-        .follow_links(true)
-        .into_iter()
-        .filter(|_| from.exists())
-    {
+    let walk = WalkDir::new(from).follow_links(true).into_iter();
+    for entry in walk.filter(|_| from.exists()) {
         let entry = entry.map_err(|error| cannot("read", from)(error.into()))?;
-        if entry.file_type().is_file() {
-            let below = entry
-                .path()
-                .strip_prefix(from)
-                .expect("the walk starts there");
-            let contents = fs::read(entry.path()).map_err(cannot("read", entry.path()))?;
-            write(&PathBuf::from_iter(to.iter().chain(below)), contents)?;
+        let path = entry.path();
+        if path.is_file() {
+            let copy = PathBuf::from_iter(to.iter().chain(path.iter().skip(from.iter().count())));
+            write(&copy, fs::read(path).map_err(cannot("read", path))?)?;
         }
     }
     Ok(())

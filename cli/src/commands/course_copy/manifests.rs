@@ -5,67 +5,62 @@ use std::path::{Path, PathBuf};
 
 use toml::{Table, Value};
 
-use super::{Purpose, write};
-use crate::course::catalogue::{Exercise, PACKAGE, read_toml};
-use crate::ui::failure::Failure;
+use super::{CourseCopy, write};
+use crate::course::catalogue::{PACKAGE, read_toml};
+use crate::ui::failure::{Failure, cannot};
 
-/// Writes the manifests of the workspace, the course's package and each package that it
-/// depends on by a path. Returns those packages' folders, relative to the root.
-pub(super) fn write_all(
-    root: &Path,
-    exercises: &[&Exercise],
-    purpose: Purpose,
-    to: &Path,
-) -> Result<Vec<PathBuf>, Failure> {
-    let mut clone: Table = read_toml(&root.join("Cargo.toml"))?;
-    let shared = table_at(&mut clone, &["workspace", "dependencies"]).clone();
-    // The names of the copied packages and of their dependencies.
-    let mut names = vec!["*".to_owned()];
-    let (mut waiting, mut folders) = (vec![PathBuf::from(PACKAGE)], Vec::new());
-    while let Some(folder) = waiting.pop() {
-        if folders.contains(&folder) {
-            continue;
-        }
-        let mut manifest: Table = read_toml(&root.join(&folder).join("Cargo.toml"))?;
-        manifest.retain(|key, _| !["bench", "example", "bin"].contains(&key));
-        match folders.is_empty() {
-            true => narrow_the_course(&mut manifest, exercises, &shared, purpose),
-            false => manifest.retain(|key, _| !["test", "dev-dependencies"].contains(&key)),
-        }
-        write(&to.join(&folder).join("Cargo.toml"), manifest.to_string())?;
+impl CourseCopy<'_> {
+    /// Writes the manifests of the workspace, the course's package and each package that it
+    /// depends on by a path. Returns those packages' folders, relative to the root.
+    pub(super) fn write_manifests(&self, to: &Path) -> Result<Vec<PathBuf>, Failure> {
+        let root =
+            &fs::canonicalize(&self.course.root).map_err(cannot("find", &self.course.root))?;
+        let mut clone: Table = read_toml(&root.join("Cargo.toml"))?;
+        let shared = table_at(&mut clone, &["workspace", "dependencies"]).clone();
+        // The names of the copied packages and of their dependencies.
+        let mut names = vec!["*".to_owned()];
+        let (mut waiting, mut folders) = (vec![PathBuf::from(PACKAGE)], Vec::new());
+        while let Some(folder) = waiting.pop() {
+            if folders.contains(&folder) {
+                continue;
+            }
+            let mut manifest: Table = read_toml(&root.join(&folder).join("Cargo.toml"))?;
+            manifest.retain(|key, _| !["bench", "example", "bin"].contains(&key));
+            match folders.is_empty() {
+                true => self.narrow_the_course(&mut manifest, &shared),
+                false => manifest.retain(|key, _| !["test", "dev-dependencies"].contains(&key)),
+            }
+            write(&to.join(&folder).join("Cargo.toml"), manifest.to_string())?;
 
-        for (name, entry) in dependencies_in(&manifest) {
-            names.push(name.clone());
-            let path = match entry.get("workspace").and(shared.get(name)) {
-                Some(entry) => path_of(entry).map(PathBuf::from),
-                None => path_of(entry).map(|path| folder.join(path)),
-            };
-            waiting.extend(path.and_then(|path| within(root, &path)));
+            for (name, entry) in dependencies_in(&manifest) {
+                names.push(name.clone());
+                let path = match entry.get("workspace").and(shared.get(name)) {
+                    Some(entry) => path_of(entry).map(PathBuf::from),
+                    None => path_of(entry).map(|path| folder.join(path)),
+                };
+                // One that lies outside the clone is not copied.
+                let path = path.and_then(|path| fs::canonicalize(root.join(path)).ok());
+                waiting
+                    .extend(path.and_then(|path| Some(path.strip_prefix(root).ok()?.to_owned())));
+            }
+            let own_name = table_at(&mut manifest, &["package"]).get("name");
+            names.extend(own_name.and_then(Value::as_str).map(String::from));
+            folders.push(folder);
         }
-        let own_name = table_at(&mut manifest, &["package"]).get("name");
-        names.extend(own_name.and_then(Value::as_str).map(String::from));
-        folders.push(folder);
+        narrow_the_workspace(&mut clone, &names);
+        write(&to.join("Cargo.toml"), clone.to_string())?;
+        Ok(folders)
     }
-    narrow_the_workspace(&mut clone, &names);
-    write(&to.join("Cargo.toml"), clone.to_string())?;
-    Ok(folders)
-}
 
-fn narrow_the_course(
-    manifest: &mut Table,
-    exercises: &[&Exercise],
-    shared: &Table,
-    purpose: Purpose,
-) {
-    if let Some(Value::Array(tests)) = manifest.get_mut("test") {
-        let has_name = |name: &Value| exercises.iter().any(|it| name.as_str() == Some(&it.name));
-        tests.retain(|test| test.get("name").is_some_and(has_name));
-    }
-    table_at(manifest, &["dev-dependencies"])
-        .retain(|name, entry| path_of(shared.get(name).unwrap_or(entry)).is_none());
-    if purpose == Purpose::Handout {
-        table_at(manifest, &["package", "metadata", "course"])
-            .insert("handout".into(), true.into());
+    fn narrow_the_course(&self, manifest: &mut Table, shared: &Table) {
+        if let Some(Value::Array(tests)) = manifest.get_mut("test") {
+            let names = Vec::from_iter(self.exercises.iter().map(|it| Value::from(&*it.name)));
+            tests.retain(|test| test.get("name").is_some_and(|it| names.contains(it)));
+        }
+        table_at(manifest, &["dev-dependencies"])
+            .retain(|name, entry| path_of(shared.get(name).unwrap_or(entry)).is_none());
+        let settings = table_at(manifest, &["package", "metadata", "course"]);
+        settings.insert("handout".into(), self.is_handout.into());
     }
 }
 
@@ -90,29 +85,18 @@ fn narrow_the_workspace(manifest: &mut Table, packages: &[String]) {
 
 /// The entries of every table of dependencies, those for one platform included.
 fn dependencies_in(manifest: &Table) -> impl Iterator<Item = (&String, &Value)> {
-    let platforms = manifest.get("target").and_then(Value::as_table);
-    let platforms = platforms
-        .into_iter()
-        .flat_map(Table::values)
-        .filter_map(Value::as_table);
-    let tables = platforms
-        .flatten()
-        .chain(manifest)
-        .filter(|(key, _)| key.ends_with("dependencies"));
-    tables.filter_map(|(_, table)| table.as_table()).flatten()
+    let platforms = manifest.get("target").into_iter().flat_map(entries);
+    let tables = platforms.flat_map(|(_, it)| entries(it)).chain(manifest);
+    let tables = tables.filter(|(key, _)| key.ends_with("dependencies"));
+    tables.flat_map(|(_, table)| entries(table))
+}
+
+fn entries(table: &Value) -> impl Iterator<Item = (&String, &Value)> {
+    table.as_table().into_iter().flatten()
 }
 
 fn path_of(dependency: &Value) -> Option<&str> {
     dependency.get("path")?.as_str()
-}
-
-/// A path from the root, without any `..`. `None` if it leads out of the clone.
-fn within(root: &Path, path: &Path) -> Option<PathBuf> {
-    let (root, path) = (
-        fs::canonicalize(root).ok()?,
-        fs::canonicalize(root.join(path)).ok()?,
-    );
-    Some(path.strip_prefix(root).ok()?.to_owned())
 }
 
 /// The table under these keys. An empty one is put there if there is none.
@@ -121,8 +105,6 @@ fn table_at<'a>(table: &'a mut Table, keys: &[&str]) -> &'a mut Table {
         if !table.get(key).is_some_and(Value::is_table) {
             table.insert(key.into(), Table::new().into());
         }
-        table[key]
-            .as_table_mut()
-            .expect("it has just been made one")
+        table[key].as_table_mut().expect("it is a table by now")
     })
 }

@@ -7,7 +7,7 @@ mod files;
 mod manifests;
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
 use crate::ui::failure::Failure;
@@ -19,60 +19,54 @@ const ANSWERS: &str = "exercise.rs solution.rs right wrong steps earlier";
 /// What is copied from a package's folder. Its tests and examples may give answers away.
 const PACKAGE_FILES: [&str; 3] = ["src", "build.rs", "README.md"];
 
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Purpose {
-    Grading,
-    /// Learners will read it, so it takes no file that the checks do not name.
-    Handout,
+pub(super) struct CourseCopy<'a> {
+    pub(super) course: &'a Course,
+    /// The copy has these alone.
+    pub(super) exercises: &'a [&'a Exercise],
+    /// Learners will read a handout, so it takes no file that the checks do not name.
+    pub(super) is_handout: bool,
 }
 
-/// Writes the copy into `to`, with these exercises alone.
-pub(super) fn write_course(
-    course: &Course,
-    exercises: &[&Exercise],
-    purpose: Purpose,
-    to: &Path,
-) -> Result<(), Failure> {
-    let root = &course.root;
-    let mut paths = vec![root.join("Cargo.lock")];
-    for package in manifests::write_all(root, exercises, purpose, to)? {
-        paths.extend(PACKAGE_FILES.map(|name| root.join(&package).join(name)));
+impl CourseCopy<'_> {
+    pub(super) fn write(&self, to: &Path) -> Result<(), Failure> {
+        let root = &self.course.root;
+        let mut paths = vec![root.join("Cargo.lock")];
+        for package in self.write_manifests(to)? {
+            paths.extend(PACKAGE_FILES.map(|name| root.join(&package).join(name)));
+        }
+        for exercise in self.exercises {
+            paths.extend(self.files_of(exercise.intact()?));
+            let answer = to.join(exercise.relative(Part::Answer));
+            copy(&exercise.path(Part::Starter), &answer)?;
+        }
+        paths.iter().try_for_each(|path| {
+            let relative = path.strip_prefix(root).expect("it was joined to the root");
+            copy(path, &to.join(relative))
+        })
     }
-    for exercise in exercises {
-        let (check, starter) = (
-            exercise.intact()?.path(Part::Check),
-            exercise.path(Part::Starter),
-        );
-        copy(&starter, &to.join(exercise.relative(Part::Answer)))?;
 
-        // A file is needed if the check or the starter names it, in a path or as a module.
-        let code = [&check, &starter]
-            .map(|it| fs::read_to_string(it).unwrap_or_default())
-            .concat();
+    /// The check, the starter, and the files and folders that they need.
+    fn files_of(&self, exercise: &Exercise) -> Vec<PathBuf> {
+        let mut paths = vec![exercise.path(Part::Check), exercise.path(Part::Starter)];
+        let code = String::from_iter(paths.iter().flat_map(fs::read_to_string));
+        // A file may be named in a path, or as a module.
         let is_named = |name: &str| {
             let module = format!("mod {};", name.trim_end_matches(".rs"));
-            [format!("{name}\""), format!("{name}/"), module]
-                .iter()
-                .any(|it| code.contains(it))
+            let mentions = [format!("{name}\""), format!("{name}/"), module];
+            mentions.iter().any(|it| code.contains(it))
         };
+        let root = &self.course.root;
         paths.extend(entries_of(&root.join(&exercise.folder)).filter(|path| {
             let name = name_of(path);
-            (purpose == Purpose::Grading || is_named(&name))
-                && !ANSWERS.split(' ').any(|it| it == name)
+            (!self.is_handout || is_named(&name)) && !ANSWERS.split(' ').any(|it| it == name)
         }));
-        paths.extend([check, starter]);
-
         // Checks may share files that lie beside the exercises, or beside the tracks.
         let folders = [root.join(PACKAGE), root.join(PACKAGE).join(&exercise.track)];
         paths.extend(folders.iter().flat_map(|it| entries_of(it)).filter(|path| {
-            is_named(&format!("../{}", name_of(path))) && !course.has_exercise_in(path)
+            is_named(&format!("../{}", name_of(path))) && !self.course.has_exercise_in(path)
         }));
+        paths
     }
-    for path in paths {
-        let relative = path.strip_prefix(root).expect("it was joined to the root");
-        copy(&path, &to.join(relative))?;
-    }
-    Ok(())
 }
 
 impl Course {

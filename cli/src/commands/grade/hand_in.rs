@@ -54,11 +54,7 @@ impl<'a> HandIn<'a> {
     pub(super) fn answers_to(&self, exercise: &Exercise) -> Vec<PathBuf> {
         let named = |name: &str| {
             let files = self.files.iter().filter(|it| is_named(it, name));
-            Vec::from_iter(
-                files
-                    .filter(|it| self.is_in_a_place_for_answers(it))
-                    .cloned(),
-            )
+            Vec::from_iter(files.filter(|it| self.may_be_an_answer(it)).cloned())
         };
         let loose = named(&format!("{}.rs", exercise.name));
         let mut in_folders = named(Part::Answer.file_name());
@@ -122,7 +118,8 @@ impl<'a> HandIn<'a> {
         }
     }
 
-    fn is_in_a_place_for_answers(&self, file: &Path) -> bool {
+    /// Whether the file is in a place where answers are looked for.
+    fn may_be_an_answer(&self, file: &Path) -> bool {
         let is_for_other_files = |folder: &Path| {
             let name = &*name_of(folder);
             let is_code = PACKAGE_CODE.contains(&name) && is_beside_a_manifest(folder);
@@ -134,9 +131,8 @@ impl<'a> HandIn<'a> {
 
     /// The folders around a file, from the nearest up to the learner's own.
     pub(super) fn ancestors<'b>(&self, file: &'b Path) -> impl Iterator<Item = &'b Path> {
-        file.ancestors()
-            .skip(1)
-            .take_while(|it| it.starts_with(self.folder))
+        let folders = file.ancestors().skip(1);
+        folders.take_while(|it| it.starts_with(self.folder))
     }
 
     /// A path as the learner knows it, with nothing in it that could upset a terminal.

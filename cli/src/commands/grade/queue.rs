@@ -13,6 +13,7 @@ use tempfile::TempDir;
 
 use super::gradebook::{Gradebook, Submission};
 use super::worker::{Worker, is_shortage};
+use crate::commands::course_copy::CourseCopy;
 use crate::commands::threads::pool_of_at_most;
 use crate::course::verdict::{Ending, Status, Verdict};
 use crate::runner::CleanEnv;
@@ -37,13 +38,20 @@ pub(super) fn check_all(book: &mut Gradebook, cache: Option<&Path>) -> Result<()
     interrupt::catch();
     let temporary = TempDir::with_prefix("kata-grade-");
     let temporary = temporary.map_err(cannot("make a folder in", &std::env::temp_dir()))?;
-    let (clean_env, cache) = (
-        CleanEnv::of(book.course)?,
-        cache.unwrap_or(temporary.path()),
-    );
+    let clean_env = CleanEnv::of(book.course)?;
+    let copy = CourseCopy {
+        course: book.course,
+        exercises: book.exercises,
+        is_handout: false,
+    };
     let pool = pool_of_at_most(submissions.len().clamp(1, MOST_WORKERS) as u64)?;
     let folders = (0..pool.current_num_threads()).map(|it| temporary.path().join(it.to_string()));
-    let workers = Worker::set_up(book, &clean_env, cache, folders)?;
+    let workers = Worker::set_up(
+        &copy,
+        &clean_env,
+        cache.unwrap_or(temporary.path()),
+        folders,
+    )?;
 
     let first_tries = pool.install(|| check_in_parallel(&submissions, &workers));
     let mut unsettled = Vec::new();

@@ -31,8 +31,8 @@ pub(super) fn warning_about<'a>(
     // `starts_with`, because `path` may be a link to a folder of answers.
     let is_taken = taken.any(|it| it.starts_with(path));
     let needs_no_warning = match answer {
-        Some((it, files)) if is_starter(path, it) || is_copy(path, files) => true,
-        Some((it, _)) if is_own_work(path, it) => false,
+        Some((_, files)) if is_copy(path, files) => true,
+        Some((it, _)) if is_own_work(path, it) && !is_starter(path, it) => false,
         _ => came_with_the_course(path, course, hand_in),
     };
     if is_taken || needs_no_warning {
@@ -83,22 +83,19 @@ fn is_own_work(path: &Path, exercise: &Exercise) -> bool {
 ///
 /// It is if the teacher's clone has the same file. A clone of another release also has other
 /// files, so any file counts that is in a folder such as `docs` or `sieve`, where no exercise
-/// is. The exception is one like `src/masks.rs`, which may be an answer in the wrong place.
+/// is. The exceptions are an archive, and a file like `src/masks.rs`, which
+/// may be an answer in the wrong place.
 fn came_with_the_course(path: &Path, course: &Course, hand_in: &HandIn) -> bool {
     let is_within = |theirs: &Path| {
-        let (ours, below) = (
-            original_of(theirs, course)?,
-            path.strip_prefix(theirs).ok()?,
-        );
+        let ours = original_of(theirs, course)?;
+        let below = path.strip_prefix(theirs).ok()?;
         let top = ours.join(below.iter().next()?);
         let is_other_folder = top.is_dir() && !course.has_exercise_in(&top);
-        let may_be_an_answer =
-            below.iter().count() == 2 && exercise_named_in(&name_of(path), course).is_some();
+        let has_its_name = exercise_named_in(&name_of(path), course).is_some();
+        let may_be_an_answer = is_archive(path) || (has_its_name && below.iter().count() == 2);
         Some(ours.join(below).exists() || (is_other_folder && !may_be_an_answer))
     };
-    hand_in
-        .ancestors(path)
-        .any(|it| is_within(it) == Some(true))
+    hand_in.ancestors(path).filter_map(is_within).any(|it| it)
 }
 
 /// The teacher's folder that this one is a copy of: the clone, its package of exercises,

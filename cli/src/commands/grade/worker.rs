@@ -9,11 +9,12 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use anstream::adapter::strip_str;
 use walkdir::WalkDir;
 
-use super::gradebook::{Gradebook, Submission};
+use super::gradebook::Submission;
 use crate::commands::check::StandardError;
-use crate::commands::course_copy::{Purpose, entries_of, remove, write_course};
+use crate::commands::course_copy::{CourseCopy, entries_of, name_of, remove};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
@@ -25,7 +26,7 @@ const TIME_TO_BUILD_AN_ANSWER: Duration = Duration::from_secs(60);
 
 /// Built libraries are nearly all of a build folder, and nothing changes them in place.
 /// So workers share them by hard links.
-const LIBRARIES: [&str; 6] = ["rlib", "rmeta", "so", "dylib", "dll", "a"];
+const LIBRARIES: [&str; 6] = [".rlib", ".rmeta", ".so", ".dylib", ".dll", ".a"];
 
 /// What the system says when it has run out of something. A linker that maps its output
 /// into memory meets a full disk as a bus error, and is terminated with that signal.
@@ -57,61 +58,51 @@ impl<'a> Worker<'a> {
     /// The dependencies are built with a starter, so that neither their time nor a fault in
     /// the teacher's set-up is held against a learner.
     pub(super) fn set_up(
-        book: &Gradebook<'a>,
+        copy: &CourseCopy<'a>,
         clean_env: &'a CleanEnv,
         cache: &Path,
         folders: impl Iterator<Item = PathBuf>,
     ) -> Result<Vec<Self>, Failure> {
         let workspace = std::path::absolute(cache.join("kata-grade"));
         let template = Self {
-            course: book.course,
+            course: copy.course,
             clean_env,
             workspace: workspace.map_err(cannot("find", cache))?,
             time_to_build: None,
         };
         // Runs that share a cache take turns here, if its file system has locks.
+        fs::create_dir_all(cache).map_err(cannot("make", cache))?;
         let lock =
-            fs::create_dir_all(cache).and_then(|()| File::create(cache.join("kata-grade.lock")));
-        let lock = lock.map_err(cannot("write in", cache))?;
+            File::create(cache.join("kata-grade.lock")).map_err(cannot("write in", cache))?;
         let _ = lock.lock();
 
-        write_course(
-            book.course,
-            book.exercises,
-            Purpose::Grading,
-            &template.workspace,
-        )?;
-        if let Some(exercise) = book.exercises.first() {
+        copy.write(&template.workspace)?;
+        if let Some(exercise) = copy.exercises.first() {
             template.try_own(exercise, Part::Starter)?;
         }
-        let copy = |workspace: PathBuf| {
-            copy_with_dates(&template.workspace, &workspace)
-                .map_err(cannot("write", &workspace))?;
+        let worker = |folder: PathBuf| {
+            copy_with_dates(&template.workspace, &folder).map_err(cannot("write", &folder))?;
             Ok(Self {
-                workspace,
+                workspace: folder,
                 time_to_build: Some(TIME_TO_BUILD_AN_ANSWER),
                 ..template
             })
         };
-        folders.map(copy).collect()
+        folders.map(worker).collect()
     }
 
     pub(super) fn check(&self, (exercise, answer): &Submission) -> Result<Verdict, Failure> {
         let path = self.workspace.join(exercise.relative(Part::Answer));
-        let (package, scratch) = (
-            self.workspace.join(PACKAGE),
-            Mode::scratch_folder(&self.workspace),
-        );
+        let scratch = Mode::scratch_folder(&self.workspace);
         fs::create_dir_all(&scratch).map_err(cannot("make", &scratch))?;
+        let package = self.workspace.join(PACKAGE);
         let folders = [package, scratch, self.workspace.join(&exercise.folder)];
         let files = || folders.iter().flat_map(|folder| entries_of(folder));
         let before = Vec::from_iter(files().filter(|it| *it != path));
         fs::write(&path, answer.bytes()).map_err(cannot("write", &path))?;
 
-        let (mode, observer) = (
-            Mode::InCopy(&self.workspace, self.clean_env),
-            &mut StandardError,
-        );
+        let mode = Mode::InCopy(&self.workspace, self.clean_env);
+        let observer = &mut StandardError;
         let mut runner = CheckRunner::new(self.course, mode, observer);
         runner.time_to_build = self.time_to_build.unwrap_or(runner.time_to_build);
         let mut verdict = runner.run(exercise, answer)?;
@@ -144,16 +135,12 @@ impl<'a> Worker<'a> {
         if verdict.is_pass() || (matches!(part, Part::Starter) && has_run) {
             return Ok(());
         }
-        let mut said =
-            anstream::adapter::strip_str(&verdict.obstacle).to_string() + &verdict.report;
+        let mut said = strip_str(&verdict.obstacle).to_string() + &verdict.report;
         if is_shortage(&said) {
             said += "\nThe machine has run out of disk space or memory. TMPDIR chooses the disk.";
         }
-        let (file, place, said) = (
-            exercise.relative(part),
-            self.workspace.display(),
-            said.trim_end(),
-        );
+        let (file, place) = (exercise.relative(part), self.workspace.display());
+        let said = said.trim_end();
         Err(Failure::Failed(format!(
             "your own copy of {file} does not work in {place}, so the fault is in this machine \
              or this clone:\n{said}"
@@ -171,9 +158,7 @@ fn copy_with_dates(from: &Path, to: &Path) -> io::Result<()> {
         let entry = entry?;
         let (path, metadata) = (entry.path(), entry.metadata()?);
         let copy = to.join(path.strip_prefix(from).expect("the walk starts there"));
-        let is_library = LIBRARIES
-            .iter()
-            .any(|it| path.extension() == Some(it.as_ref()));
+        let is_library = LIBRARIES.iter().any(|it| name_of(path).ends_with(it));
         if metadata.is_dir() {
             fs::create_dir(copy)?;
         } else if !is_library || fs::hard_link(path, &copy).is_err() {

@@ -8,7 +8,7 @@ use std::time::Duration;
 use proc_macro2::TokenStream;
 use walkdir::WalkDir;
 
-use super::course_copy::{Purpose, copy, entries_of, remove, write, write_course};
+use super::course_copy::{CourseCopy, copy, entries_of, remove, write};
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part, read_toml};
 use crate::course::selection::tracks_of;
 use crate::runner::cargo;
@@ -50,16 +50,11 @@ impl Args {
             Err(error) => return Err(refusal(folder, &error.to_string())),
         };
         let absolute = std::path::absolute(folder).map_err(cannot("find", folder))?;
-        let package =
-            fs::canonicalize(course.root.join(PACKAGE)).map_err(cannot("find", &course.root))?;
-        let nearest = absolute
-            .ancestors()
-            .find_map(|it| fs::canonicalize(it).ok());
-        if nearest.is_some_and(|it| it.starts_with(package)) {
-            return Err(refusal(
-                folder,
-                "it is inside the course that would be copied",
-            ));
+        let real = |path: &Path| fs::canonicalize(path).ok();
+        if let Some(nearest) = absolute.ancestors().find_map(real)
+            && real(&course.root.join(PACKAGE)).is_some_and(|it| nearest.starts_with(it))
+        {
+            return Err(refusal(folder, "it is inside the course to be copied"));
         }
 
         interrupt::catch();
@@ -70,14 +65,9 @@ impl Args {
         })?;
 
         let (count, tracks) = (exercises.len(), tracks_of(exercises).join(", "));
-        let (folder, noun) = (
-            folder.display(),
-            if count == 1 { "exercise" } else { "exercises" },
-        );
-        Ok(writeln!(
-            anstream::stdout(),
-            "{folder} has {count} {noun}: {tracks}"
-        )?)
+        let noun = if count == 1 { "exercise" } else { "exercises" };
+        let summary = format!("{} has {count} {noun}: {tracks}", folder.display());
+        Ok(writeln!(anstream::stdout(), "{summary}")?)
     }
 }
 
@@ -87,27 +77,24 @@ fn refusal(folder: &Path, reason: &str) -> Failure {
 }
 
 fn write_handout(course: &Course, exercises: &[&Exercise], to: &Path) -> Result<(), Failure> {
-    write_course(course, exercises, Purpose::Handout, to)?;
-    for entry in WalkDir::new(to).into_iter().flatten() {
-        // The libraries' own tests quote pieces of right answers.
-        if entry
-            .path()
-            .iter()
-            .skip(to.iter().count())
-            .any(|folder| folder == "src")
-        {
-            remove_unit_tests(entry.path())?;
-        }
+    let handout = CourseCopy {
+        course,
+        exercises,
+        is_handout: true,
+    };
+    handout.write(to)?;
+    // The libraries' own tests quote pieces of right answers.
+    for package in entries_of(to) {
+        let mut files = WalkDir::new(package.join("src")).into_iter().flatten();
+        files.try_for_each(|file| remove_unit_tests(file.path()))?;
     }
     for exercise in exercises {
         let path = Path::new(&exercise.folder).join("about.toml");
         let mut about: toml::Table = read_toml(&course.root.join(&path))?;
         // It points to things that a handout lacks.
         about.remove("onward");
-        write(
-            &to.join(path),
-            toml::to_string_pretty(&about).expect("it was read as TOML"),
-        )?;
+        let text = toml::to_string_pretty(&about).expect("it was read as TOML");
+        write(&to.join(path), text)?;
     }
     for name in ALSO_COPIED.split(' ') {
         copy(&course.root.join(name), &to.join(name))?;
@@ -117,37 +104,28 @@ fn write_handout(course: &Course, exercises: &[&Exercise], to: &Path) -> Result<
 
     // A handout is a workspace of its own, which cargo does not accept as a member of another.
     // Cargo is asked, since a member may be named by a pattern or as a dependency.
-    let to = fs::canonicalize(to).map_err(cannot("find", to))?;
-    for outer in to
-        .ancestors()
-        .skip(1)
-        .filter(|it| it.join("Cargo.toml").exists())
-    {
-        if error_of_cargo(course, "metadata --no-deps", outer).contains(&*to.to_string_lossy()) {
-            let outer = outer.join("Cargo.toml");
-            return Err(refusal(
-                &to,
-                &format!(
-                    "{} lists it as a member of its workspace, and a handout is a workspace of its \
-                 own. Choose a folder outside, or add this one to that workspace's `exclude`",
-                    outer.display()
-                ),
-            ));
+    let to = &fs::canonicalize(to).map_err(cannot("find", to))?;
+    for outer in to.ancestors().skip(1).map(|it| it.join("Cargo.toml")) {
+        let error = || error_of_cargo(course, ["metadata", "--no-deps"], &outer);
+        if outer.exists() && error().contains(&*to.to_string_lossy()) {
+            let reason = format!(
+                "{} lists it as a member of its workspace, and a handout is a workspace of its \
+                 own. Choose a folder outside, or take this one off that list",
+                outer.display()
+            );
+            return Err(refusal(to, &reason));
         }
     }
     // This drops the crates that are no longer needed from the lock file, and changes no
     // version. If it fails, each learner's first build does the same.
-    error_of_cargo(course, "update --workspace", &to);
+    error_of_cargo(course, ["update", "--workspace"], &to.join("Cargo.toml"));
     Ok(())
 }
 
-/// Runs cargo on the manifest in `folder`. The result is empty unless it runs and fails.
-fn error_of_cargo(course: &Course, arguments: &str, folder: &Path) -> String {
+/// What cargo says if it fails, or else nothing.
+fn error_of_cargo(course: &Course, arguments: [&str; 2], manifest: &Path) -> String {
     let mut cargo = cargo(course);
-    cargo
-        .args(arguments.split(' '))
-        .arg("--manifest-path")
-        .arg(folder.join("Cargo.toml"));
+    cargo.args(arguments).arg("--manifest-path").arg(manifest);
     let ended = process::run(cargo, TIME_FOR_CARGO).ok();
     let failed = ended.filter(|it| it.status.is_some_and(|status| !status.success()));
     failed.map(|it| it.text).unwrap_or_default()
@@ -175,9 +153,6 @@ fn readme(exercises: &[&Exercise]) -> String {
     };
     let first = exercises.first().map_or("NAME", |exercise| &exercise.name);
     let rows: String = exercises.iter().map(row).collect();
-    format!(
-        include_str!("readme_template.txt"),
-        first = first,
-        rows = rows
-    )
+    let template = include_str!("readme_template.txt");
+    template.replace("{first}", first).replace("{rows}", &rows)
 }

@@ -5,6 +5,8 @@ use pulldown_cmark::{Event, Parser, Tag, TagEnd};
 
 use crate::ui::style::CYAN;
 
+const ITEM_INDENT: &str = "  ";
+
 /// Turns marks into styles, and wraps each paragraph and list item afresh. Code and tables
 /// keep their own lines. Each block is followed by a blank line.
 pub(super) fn render(markdown: &str, width: usize) -> String {
@@ -25,7 +27,7 @@ pub(super) fn render(markdown: &str, width: usize) -> String {
         match event {
             Event::Text(code) if is_in_code => out += &textwrap::indent(&code, "  "),
             Event::Text(text) | Event::InlineHtml(text) | Event::Html(text) => {
-                block += &styled(&text, style)
+                block += &styled(&text, style);
             }
             Event::Code(code) => block += &styled(&code, CYAN),
             Event::SoftBreak if !markdown[source.end..].starts_with('|') => block.push(' '),
@@ -49,8 +51,6 @@ pub(super) fn render(markdown: &str, width: usize) -> String {
     }
     out
 }
-
-const ITEM_INDENT: &str = "  ";
 
 /// Each word gets its own codes, so that a style survives a line break and scrolling.
 fn styled(text: &str, style: Style) -> String {

@@ -53,8 +53,7 @@ impl Args {
             let mut session = Session {
                 course,
                 progress,
-                page: Page::new(course, scope, first),
-                is_chosen: named.is_some(),
+                page: Page::new(course, scope, first, named.is_some()),
                 keys: keys::listen(terminal.is_interactive),
                 saves: Saves::since_now(&course.exercises),
                 pending: None,
@@ -71,9 +70,6 @@ struct Session<'a> {
     course: &'a Course,
     progress: &'a mut Progress,
     page: Page<'a>,
-    /// Whether the learner has named, picked or saved the exercise. If so, it stays on the
-    /// page even if it is solved.
-    is_chosen: bool,
     keys: Receiver<Key>,
     saves: Saves<'a>,
     /// A key that has stopped a check, and waits to be handled.
@@ -94,10 +90,10 @@ impl<'a> Session<'a> {
                 (Key::Quit, _) => return Ok(()),
                 (Key::Suspend, _) => self.terminal.suspend()?,
                 (Key::Next, _) => match self.next_open() {
-                    Some(next) => self.turn_to(next, false),
+                    Some(next) => self.page.open(next, false),
                     None => return Ok(()),
                 },
-                (Key::Pick, Some(picked)) => self.turn_to(picked, true),
+                (Key::Pick, Some(picked)) => self.page.open(picked, true),
                 (key, _) => self.page.navigate(key, self.progress),
             }
         }
@@ -107,23 +103,21 @@ impl<'a> Session<'a> {
     fn wait(&mut self) -> Key {
         while self.pending.is_none() && !interrupt::has_come() {
             self.look_for_saves();
-            self.pending = self
-                .pending
-                .or_else(|| self.keys.recv_timeout(POLL_INTERVAL).ok());
+            let key = || self.keys.recv_timeout(POLL_INTERVAL).ok();
+            self.pending = self.pending.or_else(key);
         }
         self.pending.take().unwrap_or(Key::Quit)
     }
 
     fn look_for_saves(&mut self) {
-        let Some(saved) = self.saves.take() else {
-            return;
-        };
-        // If several exercises were saved at once, the one on the page comes first.
-        if !saved.contains(&self.page.exercise) {
-            self.page.open(saved[0]);
+        if let Some(saved) = self.saves.take() {
+            // If several exercises were saved at once, the one on the page comes first.
+            if !saved.contains(&self.page.exercise) {
+                self.page.open(saved[0], true);
+            }
+            self.page.await_verdict();
+            self.pending.get_or_insert(Key::Redraw);
         }
-        self.page.await_verdict();
-        (self.is_chosen, self.pending) = (true, Some(Key::Redraw));
     }
 
     fn draw(&mut self) -> Result<(), Failure> {
@@ -155,7 +149,7 @@ impl<'a> Session<'a> {
         self.progress.record(exercise, &verdict);
         if verdict.is_pass() {
             // It was solved some other time, with `cargo test` or before progress was lost.
-            if !self.is_chosen && self.progress.is_solved(exercise) {
+            if !self.page.is_chosen && self.progress.is_solved(exercise) {
                 self.pending = Some(Key::Next);
                 return Ok(());
             }
@@ -163,11 +157,6 @@ impl<'a> Session<'a> {
         }
         self.page.verdict = Some(verdict);
         Ok(())
-    }
-
-    fn turn_to(&mut self, exercise: &'a Exercise, is_chosen: bool) {
-        self.page.open(exercise);
-        self.is_chosen = is_chosen;
     }
 
     /// Goes round the end of the scope, to come back to any that were skipped.
@@ -183,9 +172,7 @@ impl<'a> Session<'a> {
 /// key stops the check, and is then handled as usual.
 impl Observer for Session<'_> {
     fn should_stop(&mut self) -> bool {
-        if self.pending.is_none() {
-            self.look_for_saves();
-        }
+        self.look_for_saves();
         // Keys from a pipe are a script, so they are left until there is a verdict.
         while self.pending.is_none()
             && self.terminal.is_interactive

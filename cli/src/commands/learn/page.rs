@@ -23,6 +23,9 @@ pub(super) struct Page<'a> {
     /// The exercises that the bar counts, and that `n` goes through.
     pub(super) scope: Selection<'a>,
     pub(super) exercise: &'a Exercise,
+    /// Whether the learner has named, picked or saved the exercise. If so, it stays on the
+    /// page even if it is solved.
+    pub(super) is_chosen: bool,
     /// `None` while the file waits to be checked.
     pub(super) verdict: Option<Verdict>,
     /// Why the check takes long, if it does.
@@ -38,11 +41,17 @@ pub(super) struct Page<'a> {
 }
 
 impl<'a> Page<'a> {
-    pub(super) fn new(course: &'a Course, scope: Selection<'a>, exercise: &'a Exercise) -> Self {
+    pub(super) fn new(
+        course: &'a Course,
+        scope: Selection<'a>,
+        exercise: &'a Exercise,
+        is_chosen: bool,
+    ) -> Self {
         Self {
             course,
             scope,
             exercise,
+            is_chosen,
             verdict: None,
             notice: String::new(),
             hints: &[],
@@ -53,14 +62,14 @@ impl<'a> Page<'a> {
     }
 
     /// Turns to the top of an exercise's lesson.
-    pub(super) fn open(&mut self, exercise: &'a Exercise) {
-        *self = Self::new(self.course, self.scope, exercise);
+    pub(super) fn open(&mut self, exercise: &'a Exercise, is_chosen: bool) {
+        *self = Self::new(self.course, self.scope, exercise, is_chosen);
     }
 
     /// Drops the verdict, and scrolls to where the next will be.
     pub(super) fn await_verdict(&mut self) {
         (self.verdict, self.notice) = (None, String::new());
-        (self.top, self.cursor) = (0, None);
+        (self.top, self.cursor, self.is_chosen) = (0, None, true);
     }
 
     /// The exercise under the cursor, if the list is shown.
@@ -96,11 +105,8 @@ impl<'a> Page<'a> {
     }
 
     /// The lines to draw. None is wider than the terminal, so each takes one row.
-    pub(super) fn lines(
-        &mut self,
-        progress: &Progress,
-        (columns, rows): (usize, usize),
-    ) -> Vec<String> {
+    pub(super) fn lines(&mut self, progress: &Progress, size: (usize, usize)) -> Vec<String> {
+        let (columns, rows) = size;
         let fit = |text: String| {
             let lines = text.lines().flat_map(|it| textwrap::wrap(it, columns));
             Vec::from_iter(lines.map(String::from))

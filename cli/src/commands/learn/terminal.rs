@@ -19,14 +19,11 @@ impl Terminal {
         let is_interactive = has_keyboard && io::stdout().is_terminal() && !is_mintty_pipe();
         if is_interactive {
             read_single_keys()?;
+        } else if has_keyboard && is_mintty_pipe() {
+            remark("Press Enter after each key: mintty without ConPTY passes no single keys.");
+            remark("They work in Windows Terminal, and with `winpty kata learn`.");
         } else if has_keyboard {
-            let cause = match is_mintty_pipe() {
-                true => {
-                    "mintty without ConPTY passes no single keys; Windows Terminal and `winpty kata learn` do"
-                }
-                false => "the output is not a terminal",
-            };
-            remark(format!("Press Enter after each key: {cause}."));
+            remark("Press Enter after each key: the output is not a terminal.");
         }
         Ok(Self { is_interactive })
     }

@@ -182,11 +182,16 @@ fn the_files_of_the_course_and_of_tools_get_no_warning() {
     }
     assert_eq!(warnings_and_page(&teacher).0, "");
 
-    for name in ["library/first.rs", "mine/x.rs", "exercises/basics/x.rs"] {
+    for name in [
+        "library/first.rs",
+        "library/src/work.zip",
+        "mine/x.rs",
+        "exercises/basics/x.rs",
+    ] {
         teacher.write(&format!("a/clone/{name}"), RIGHT);
     }
     let (warnings, _) = warnings_and_page(&teacher);
-    assert_eq!(warnings.lines().count(), 3, "{warnings}");
+    assert_eq!(warnings.lines().count(), 4, "{warnings}");
 }
 
 #[test]

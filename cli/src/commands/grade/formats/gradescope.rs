@@ -14,11 +14,8 @@ pub(super) fn write(out: &mut impl Write, book: &Gradebook) -> io::Result<()> {
     let test = |grade: &Grade| {
         let mut output = book.explain(learner, grade);
         if !grade.verdict.is_pass() {
-            output.extend(
-                learner
-                    .warnings_about(grade.exercise)
-                    .flat_map(|it| ["\n", it]),
-            );
+            let warnings = learner.warnings_about(grade.exercise);
+            output.extend(warnings.flat_map(|it| ["\n", it]));
         }
         json!({
             "name": grade.exercise.name,
@@ -32,12 +29,8 @@ pub(super) fn write(out: &mut impl Write, book: &Gradebook) -> io::Result<()> {
             },
         })
     };
-    let grades = learner.grades.iter();
-    let tests = Vec::from_iter(
-        grades
-            .filter(|it| it.verdict.status != Status::Ungraded)
-            .map(test),
-    );
+    let is_graded = |it: &&Grade| it.verdict.status != Status::Ungraded;
+    let tests = Vec::from_iter(learner.grades.iter().filter(is_graded).map(test));
     let mut output = match total - tests.len() {
         0 => format!("{} of {total} solved.", learner.solved()),
         left => format!("Not complete: a fault of the machine left {left} of {total} ungraded."),

@@ -8,11 +8,8 @@ use crate::course::verdict::Status;
 use crate::ui::style::BOLD;
 
 pub(super) fn write(out: &mut impl Write, book: &Gradebook) -> io::Result<()> {
-    let widths = book
-        .learners
-        .iter()
-        .map(|it| it.to_string().chars().count());
-    let width = widths.fold("folder".len(), usize::max);
+    let names = book.learners.iter().map(|it| it.to_string());
+    let width = names.fold("folder".len(), |width, it| it.chars().count().max(width));
     let tracks = tracks_of(book.exercises.iter().copied());
 
     let titles: String = tracks.iter().map(|track| format!("  {track:>5}")).collect();
