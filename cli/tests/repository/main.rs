@@ -2,4 +2,5 @@
 
 mod manual;
 mod mine;
+mod onward;
 mod update;
