@@ -1,5 +1,6 @@
 //! The tests that read other parts of the repository, and so are left out of the package.
 
+mod layers;
 mod manual;
 mod mine;
 mod onward;
