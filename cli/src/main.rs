@@ -8,9 +8,9 @@ mod ui;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::Parser;
 
-use commands::{CourseCommand, completions, history, primes, race};
+use commands::Command;
 use ui::failure::Failure;
 
 /// Algorithm katas: race sieves, read refactorings, count primes, take the course
@@ -23,29 +23,6 @@ use ui::failure::Failure;
 struct Cli {
     #[command(subcommand)]
     command: Command,
-}
-
-#[derive(Debug, Subcommand)]
-enum Command {
-    Race(race::Args),
-    History(history::Args),
-    #[command(subcommand)]
-    Primes(primes::Command),
-    #[command(flatten)]
-    Course(CourseCommand),
-    Completions(completions::Args),
-}
-
-impl Command {
-    fn run(self) -> Result<(), Failure> {
-        match self {
-            Self::Race(args) => args.run(),
-            Self::History(args) => args.run(),
-            Self::Primes(command) => command.run(),
-            Self::Course(command) => command.run(),
-            Self::Completions(args) => args.run(),
-        }
-    }
 }
 
 fn main() -> ExitCode {

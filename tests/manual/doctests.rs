@@ -17,7 +17,6 @@ pages! {
     formula: "docs/formula.md",
     history: "docs/history.md",
     primes: "docs/primes.md",
-    runner: "docs/runner.md",
     speed: "docs/speed.md",
     speed_track: "docs/speed-track.md",
     strings: "docs/strings.md",

@@ -3,7 +3,7 @@
 use std::io::{self, IsTerminal, Write};
 
 use super::Scope;
-use super::show::{COMPILER_LINES, mark, write_tally, write_verdict_and_onward};
+use super::show::{COMPILER_LINES, mark, tally, verdict_text};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise};
 use crate::course::progress::Progress;
@@ -38,7 +38,8 @@ impl Args {
         let is_as_asked = match self.scope.within(course)? {
             Selection::One(exercise) => {
                 let verdict = check(course, exercise, self.must_fail.as_deref(), progress)?;
-                write_verdict_and_onward(out, course, exercise, &verdict, COMPILER_LINES)?;
+                let text = verdict_text(course, exercise, &verdict, COMPILER_LINES);
+                write!(out, "{text}")?;
                 // Neither a crash nor a compile error shows that a test can find a fault.
                 let has_judged = verdict.ending == Ending::Orderly && verdict.obstacle.is_empty();
                 has_judged && verdict.is_pass() == self.must_fail.is_none()
@@ -71,14 +72,14 @@ fn check_all(
 
     writeln!(out)?;
     if let Some((exercise, verdict)) = &first_open {
-        write_verdict_and_onward(out, course, exercise, verdict, COMPILER_LINES)?;
-        writeln!(out)?;
+        let text = verdict_text(course, exercise, verdict, COMPILER_LINES);
+        writeln!(out, "{text}")?;
         // Where the record and the check disagree, a tally would call the work finished.
         if progress.is_solved(exercise) {
             return Ok(false);
         }
     }
-    write_tally(out, course, selection, progress)?;
+    writeln!(out, "{}", tally(course, selection, progress))?;
     Ok(first_open.is_none())
 }
 

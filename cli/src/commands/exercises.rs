@@ -2,9 +2,7 @@
 
 use std::io::{self, Write};
 
-use serde_json::{Value, json};
-
-use super::show::{tick, write_tally};
+use super::show::{tally, tick};
 use crate::course::catalogue::{Course, Damage, Exercise, Part};
 use crate::course::progress::Progress;
 use crate::course::selection::Selection;
@@ -21,12 +19,23 @@ pub(crate) struct Args {
     json: bool,
 }
 
+#[derive(serde::Serialize)]
+struct Listing<'a> {
+    name: &'a str,
+    track: &'a str,
+    file: String,
+    solution: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    starter_fails: Option<&'a str>,
+}
+
 impl Args {
     pub(super) fn run(self, course: &Course) -> Result<(), Failure> {
         let out = &mut anstream::stdout().lock();
         if self.json {
-            let objects: Value = course.exercises.iter().map(as_json).collect();
-            writeln!(out, "{objects:#}")?;
+            let listings: Vec<_> = course.exercises.iter().map(as_json).collect();
+            let json = serde_json::to_string_pretty(&listings).expect("the keys are text");
+            writeln!(out, "{json}")?;
         } else {
             write_list(out, course, &Progress::load(course))?;
         }
@@ -41,17 +50,14 @@ impl Args {
     }
 }
 
-fn as_json(exercise: &Exercise) -> Value {
-    let mut object = json!({
-        "name": exercise.name,
-        "track": exercise.track,
-        "file": exercise.relative(Part::Answer),
-        "solution": exercise.relative(Part::Solution),
-    });
-    if let Some(test) = &exercise.starter_fails {
-        object["starter_fails"] = json!(test);
+fn as_json(exercise: &Exercise) -> Listing<'_> {
+    Listing {
+        name: &exercise.name,
+        track: &exercise.track,
+        file: exercise.relative(Part::Answer),
+        solution: exercise.relative(Part::Solution),
+        starter_fails: exercise.starter_fails.as_deref(),
     }
-    object
 }
 
 fn write_list(out: &mut impl Write, course: &Course, progress: &Progress) -> io::Result<()> {
@@ -65,5 +71,5 @@ fn write_list(out: &mut impl Write, course: &Course, progress: &Progress) -> io:
         }
         writeln!(out)?;
     }
-    write_tally(out, course, Selection::Everything, progress)
+    writeln!(out, "{}", tally(course, Selection::Everything, progress))
 }

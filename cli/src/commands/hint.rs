@@ -1,6 +1,6 @@
 //! `kata hint`: the idea, then the place, then the input.
 
-use std::io::{self, Write};
+use std::io::Write;
 
 use super::Choice;
 use crate::course::catalogue::Course;
@@ -8,6 +8,9 @@ use crate::course::progress::Progress;
 use crate::ui::failure::Failure;
 use crate::ui::messages::PROSE_WIDTH;
 use crate::ui::style::{BOLD, YELLOW};
+
+/// As wide as `Hint 1/3: `.
+const INDENT: &str = "          ";
 
 /// Show one more of an exercise's three hints
 #[derive(Debug, clap::Args)]
@@ -25,15 +28,11 @@ impl Args {
 
         let out = &mut anstream::stdout().lock();
         writeln!(out, "{BOLD}{}{BOLD:#}: {}\n", exercise.name, exercise.goal)?;
-        Ok(write_hints(out, hints)?)
+        for (hint, number) in hints.iter().zip(1..) {
+            let lines = textwrap::wrap(hint, PROSE_WIDTH - INDENT.len());
+            let text = lines.join(&format!("\n{INDENT}"));
+            writeln!(out, "{YELLOW}Hint {number}/3:{YELLOW:#} {text}")?;
+        }
+        Ok(())
     }
-}
-
-pub(super) fn write_hints(out: &mut impl Write, hints: &[String]) -> io::Result<()> {
-    const INDENT: &str = "          ";
-    for (hint, number) in hints.iter().zip(1..) {
-        let text = textwrap::wrap(hint, PROSE_WIDTH - INDENT.len()).join(&format!("\n{INDENT}"));
-        writeln!(out, "{YELLOW}Hint {number}/3:{YELLOW:#} {text}")?;
-    }
-    Ok(())
 }

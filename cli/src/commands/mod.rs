@@ -1,22 +1,21 @@
 //! The commands, a file or a folder each, and what several of them share.
 
 mod check;
-pub(crate) mod completions;
+mod completions;
 mod course_copy;
 mod exercises;
 mod grade;
 mod handout;
 mod hint;
-pub(crate) mod history;
+mod history;
 mod learn;
-pub(crate) mod primes;
-pub(crate) mod race;
+mod primes;
+mod race;
 mod reset;
 mod show;
 mod solution;
 mod threads;
 
-use std::fs;
 use std::path::PathBuf;
 
 use crate::course::catalogue::{Course, Exercise, Part};
@@ -26,7 +25,11 @@ use crate::ui::failure::Failure;
 use crate::ui::messages::remark;
 
 #[derive(Debug, clap::Subcommand)]
-pub(crate) enum CourseCommand {
+pub(crate) enum Command {
+    Race(race::Args),
+    History(history::Args),
+    #[command(subcommand)]
+    Primes(primes::Command),
     Learn(learn::Args),
     Exercises(exercises::Args),
     Check(check::Args),
@@ -35,38 +38,24 @@ pub(crate) enum CourseCommand {
     Reset(reset::Args),
     Grade(grade::Args),
     Handout(handout::Args),
+    Completions(completions::Args),
 }
 
-impl CourseCommand {
+impl Command {
     pub(crate) fn run(self) -> Result<(), Failure> {
-        let course = &self.find_course()?;
         match self {
-            Self::Learn(args) => args.run(course),
-            Self::Exercises(args) => args.run(course),
-            Self::Check(args) => args.run(course),
-            Self::Hint(args) => args.run(course),
-            Self::Solution(args) => args.run(course),
-            Self::Reset(args) => args.run(course),
-            Self::Grade(args) => args.run(course),
-            Self::Handout(args) => args.run(course),
-        }
-    }
-
-    /// A path names its own clone, which need not hold the working directory.
-    fn find_course(&self) -> Result<Course, Failure> {
-        let (Self::Learn(learn::Args { scope }) | Self::Check(check::Args { scope, .. })) = self
-        else {
-            return Course::find();
-        };
-        let holding = |path: &PathBuf| Course::around(&fs::canonicalize(path).ok()?).ok()?;
-        match (Course::find(), scope.typed.as_ref().and_then(holding)) {
-            // The same clone is better known by its usual path, which on Windows has no `\\?\`.
-            (Ok(here), Some(there))
-                if here.root.canonicalize().is_ok_and(|it| it == there.root) =>
-            {
-                Ok(here)
-            }
-            (here, there) => there.map_or(here, Ok),
+            Self::Race(args) => args.run(),
+            Self::History(args) => args.run(),
+            Self::Primes(command) => command.run(),
+            Self::Learn(args) => args.scope.course().and_then(|course| args.run(&course)),
+            Self::Exercises(args) => args.run(&Course::find()?),
+            Self::Check(args) => args.scope.course().and_then(|course| args.run(&course)),
+            Self::Hint(args) => args.run(&Course::find()?),
+            Self::Solution(args) => args.run(&Course::find()?),
+            Self::Reset(args) => args.run(&Course::find()?),
+            Self::Grade(args) => args.run(&Course::find()?),
+            Self::Handout(args) => args.run(&Course::find()?),
+            Self::Completions(args) => args.run(),
         }
     }
 }
@@ -80,6 +69,17 @@ struct Scope {
 }
 
 impl Scope {
+    /// A path names its own clone, which need not hold the working directory.
+    fn course(&self) -> Result<Course, Failure> {
+        let holding = |path: &PathBuf| Course::around(&path.canonicalize().ok()?).ok()?;
+        let Some(there) = self.typed.as_ref().and_then(holding) else {
+            return Course::find();
+        };
+        // The same clone is better known by its usual path, which on Windows has no `\\?\`.
+        let is_same = |here: &Course| here.root.canonicalize().is_ok_and(|it| it == there.root);
+        Ok(Course::find().ok().filter(is_same).unwrap_or(there))
+    }
+
     fn within<'a>(&self, course: &'a Course) -> Result<Selection<'a>, Failure> {
         let Some(typed) = &self.typed else {
             return Ok(Selection::Everything);

@@ -70,10 +70,6 @@ pub(crate) struct Verdict {
 }
 
 impl Verdict {
-    pub(crate) fn new(status: Status) -> Self {
-        Self::without_tests(status, "")
-    }
-
     pub(crate) fn without_tests(status: Status, obstacle: impl Into<String>) -> Self {
         Self {
             status,

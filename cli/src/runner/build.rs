@@ -11,10 +11,11 @@ use anstream::adapter::strip_str;
 use serde_json::Value;
 
 use super::process::Job;
-use super::{CheckRunner, Halt, TIME_FOR_A_FIRST_BUILD, keep};
+use super::{CheckRunner, TIME_FOR_A_FIRST_BUILD, keep};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Exercise, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
+use crate::ui::failure::Failure;
 
 const WAITING: &str = "Blocking waiting for file lock on ";
 
@@ -46,7 +47,7 @@ impl CheckRunner<'_> {
         &mut self,
         job: &mut Job,
         exercise: &Exercise,
-    ) -> Result<Build, Halt> {
+    ) -> Result<Build, Failure> {
         let answer = exercise.relative(Part::Answer);
         let (mut program, mut is_first_build) = (None, false);
         let (mut warnings, mut errors, mut said) = (String::new(), Vec::new(), String::new());

@@ -14,15 +14,12 @@ pub(crate) mod process;
 mod test_run;
 
 use std::fs;
-use std::io::{self, ErrorKind};
-use std::path::PathBuf;
-use std::process::Command;
 use std::time::Duration;
 
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
-use crate::ui::failure::{Failure, cannot};
+use crate::ui::failure::Failure;
 pub(crate) use build::Build;
 pub(crate) use mode::{CleanEnv, Mode, cargo};
 use process::Job;
@@ -43,45 +40,6 @@ pub(crate) trait Observer {
 
     /// Told once if cargo is compiling the dependencies too, which takes a while.
     fn first_build(&mut self) {}
-}
-
-/// Why there is no result.
-#[derive(Debug)]
-pub(crate) enum Halt {
-    /// By a signal, or by the observer.
-    Stopped,
-    Failed(Failure),
-}
-
-impl From<Failure> for Halt {
-    fn from(failure: Failure) -> Self {
-        Self::Failed(failure)
-    }
-}
-
-/// For the errors of a [`Job`].
-impl From<io::Error> for Halt {
-    fn from(error: io::Error) -> Self {
-        match error.kind() {
-            ErrorKind::Interrupted => Self::Stopped,
-            _ => Failure::Failed(format!("cannot run a program: {error}")).into(),
-        }
-    }
-}
-
-impl From<Halt> for Failure {
-    fn from(halt: Halt) -> Self {
-        match halt {
-            Halt::Stopped => Self::Failed("interrupted".into()),
-            Halt::Failed(failure) => failure,
-        }
-    }
-}
-
-/// [`Job::start`], with an error that names the program.
-pub(crate) fn start(command: Command, limit: Duration) -> Result<Job, Failure> {
-    let program = PathBuf::from(command.get_program());
-    Job::start(command, limit).map_err(cannot("run", &program))
 }
 
 pub(crate) struct CheckRunner<'a> {
@@ -106,7 +64,7 @@ impl<'a> CheckRunner<'a> {
     }
 
     /// Judges the learner's own file. A fault of the machine is an error, and no verdict.
-    pub(crate) fn check(&mut self, exercise: &Exercise) -> Result<Verdict, Halt> {
+    pub(crate) fn check(&mut self, exercise: &Exercise) -> Result<Verdict, Failure> {
         let unchecked = |status, obstacle: String| Ok(Verdict::without_tests(status, obstacle));
         if let Some(damage) = &exercise.damage {
             return unchecked(Status::Missing, format!("Error: {}", damage.message()));
@@ -132,7 +90,7 @@ impl<'a> CheckRunner<'a> {
         if verdict.ending == Ending::Broken {
             let said = verdict.obstacle;
             let message = format!("cargo could not run the check, so there is no verdict:\n{said}");
-            return Err(Failure::Failed(message).into());
+            return Err(Failure::Failed(message));
         }
         // After a save during the build, nobody knows which version was compiled.
         let is_unchanged = Answer::to(exercise).is_ok_and(|now| now == answer);
@@ -142,11 +100,11 @@ impl<'a> CheckRunner<'a> {
     }
 
     /// Builds and runs the check of `answer`, which must be in its place in the workspace.
-    pub(crate) fn run(&mut self, exercise: &Exercise, answer: &Answer) -> Result<Verdict, Halt> {
+    pub(crate) fn run(&mut self, exercise: &Exercise, answer: &Answer) -> Result<Verdict, Failure> {
         let mut cargo = self.mode.cargo_test(self.course);
         build::ask_for_messages(cargo.args(["--test", &exercise.name]), answer);
         self.ask_for_records(cargo.arg("--"));
-        let mut job = start(cargo, self.time_to_build)?;
+        let mut job = Job::start(cargo, self.time_to_build)?;
         let (program, warnings) = match self.follow_build(&mut job, exercise)? {
             Build::Done { program, warnings } => (program, warnings),
             Build::Failed(verdict) => return Ok(verdict),
@@ -157,7 +115,7 @@ impl<'a> CheckRunner<'a> {
             while job.next_line(|| self.observer.should_stop())?.is_some() {}
             let mut tests = mode::isolated(&program, workspace);
             self.ask_for_records(&mut tests);
-            job = start(tests, self.course.time_per_test)?;
+            job = Job::start(tests, self.course.time_per_test)?;
         }
         let mut verdict = self.follow_tests(job, exercise)?;
         // Beside a failure they would only distract.
@@ -180,12 +138,12 @@ pub(crate) fn build_for_race(
     course: &Course,
     exercise: &Exercise,
     answer: &Answer,
-) -> Result<Build, Halt> {
+) -> Result<Build, Failure> {
     let mut cargo = cargo(course);
     cargo.args(["build", "--release", "--manifest-path=race/Cargo.toml"]);
     cargo.args(["--features=answers", "--example", &exercise.name]);
     build::ask_for_messages(&mut cargo, answer);
-    let mut job = start(cargo, TIME_FOR_A_FIRST_BUILD)?;
+    let mut job = Job::start(cargo, TIME_FOR_A_FIRST_BUILD)?;
     let build =
         CheckRunner::new(course, Mode::InClone, &mut ()).follow_build(&mut job, exercise)?;
     while job.next_line(|| false)?.is_some() {}

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::process;
 use crate::course::catalogue::{Course, PACKAGE};
-use crate::ui::failure::{Failure, cannot};
+use crate::ui::failure::Failure;
 
 /// The variables of cargo and rustup that say where the toolchain and the crates
 /// are. No others of theirs reach a graded build.
@@ -50,8 +50,8 @@ pub(crate) struct CleanEnv {
 impl CleanEnv {
     pub(crate) fn of(course: &Course) -> Result<Self, Failure> {
         let mut cargo = clean_cargo(course);
-        let program = PathBuf::from(cargo.args(["--version", "--verbose"]).get_program());
-        let output = process::run(cargo, TIME_TO_START_CARGO).map_err(cannot("run", &program))?;
+        cargo.args(["--version", "--verbose"]);
+        let output = process::run(cargo, TIME_TO_START_CARGO)?;
         let said = output.text.trim();
         let host = said.lines().find_map(|line| line.strip_prefix("host: "));
         match host.filter(|_| output.status.is_some_and(|status| status.success())) {
@@ -75,10 +75,9 @@ impl Mode<'_> {
             .args(["test", "--no-run", "--target", host, "--manifest-path"])
             .arg(workspace.join("Cargo.toml"))
             // These would be most of the disk space and the time.
-            .envs([
-                ("CARGO_PROFILE_TEST_LTO", "false"),
-                ("CARGO_PROFILE_TEST_DEBUG", "false"),
-            ])
+            .env("CARGO_PROFILE_TEST_LTO", "false")
+            .env("CARGO_PROFILE_TEST_DEBUG", "false")
+            // A verdict on speed or stack must not depend on the teacher's taste.
             .env("CARGO_PROFILE_TEST_OPT_LEVEL", "0")
             .env("CARGO_TARGET_DIR", workspace.join("target"))
             .env("CARGO_BUILD_BUILD_DIR", workspace.join("target"));

@@ -20,10 +20,13 @@
 use std::fs;
 use std::process::{Command, ExitStatus};
 
+use kata_strings::SubstringExt;
+
+use super::CheckRunner;
 use super::process::Job;
-use super::{CheckRunner, Halt};
 use crate::course::catalogue::{Exercise, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
+use crate::ui::failure::Failure;
 
 /// The tag of a line that explains a failure.
 const FAILURE: &str = "kata:failure: ";
@@ -65,7 +68,7 @@ impl CheckRunner<'_> {
         &mut self,
         mut job: Job,
         exercise: &Exercise,
-    ) -> Result<Verdict, Halt> {
+    ) -> Result<Verdict, Failure> {
         let (limit, mut run, mut finished) = (self.course.time_per_test, TestRun::default(), 0);
         job.allow(limit);
         while let Some(line) = job.next_line(|| self.observer.should_stop())? {
@@ -128,17 +131,13 @@ impl TestRun {
             self.summary = Some(result.starts_with("ok."));
         }
         let Some(to_come) = self.to_come else {
-            let count = line
-                .strip_prefix("running ")
-                .and_then(|it| it.split(' ').next());
-            self.to_come = count.and_then(|count| count.parse().ok());
+            let announced = line.substring_between("running ", " test");
+            self.to_come = announced.and_then(|count| count.parse().ok());
             return self.add_output(line);
         };
         // The learner's code may print what looks like the harness's lines, but only
         // in the middle of a test.
-        let named = line
-            .strip_prefix("test ")
-            .and_then(|it| it.split_once(" ... "));
+        let named = line.strip_prefix("test ").unwrap_or("").split_once(" ... ");
         let Some((name, rest)) = named.filter(|_| to_come > 0 && self.is_between_tests()) else {
             let is_summary = line == "failures:" || self.summary.is_some();
             self.is_over |= is_summary && to_come == 0 && self.is_between_tests();
@@ -183,27 +182,24 @@ impl TestRun {
             _ => (Status::Failed, Ending::Crashed),
         };
         let is_cut_short = status == Status::TimedOut || ending == Ending::Crashed;
-        let cut_short = self.tests.pop_if(|_| is_cut_short);
+        let mut tests = self.tests;
+        let cut_short = tests.pop_if(|_| is_cut_short);
 
         // The order to mend them in is that of the check, with the learner's own tests last.
         let place = |name: &str| check.find(&format!("fn {name}(")).unwrap_or(usize::MAX);
-        self.tests
-            .sort_by_key(|it| (it.name.starts_with("exercise::"), place(&it.name)));
-        let mut verdict = Verdict::new(status).ended(ending);
-        let finished = self
-            .tests
-            .iter()
-            .map(|it| (it.name.clone(), it.has_passed()));
+        tests.sort_by_key(|it| (it.name.starts_with("exercise::"), place(&it.name)));
+        let mut verdict = Verdict::without_tests(status, "").ended(ending);
+        let finished = tests.iter().map(|it| (it.name.clone(), it.has_passed()));
         let unfinished = cut_short.iter().map(|it| (it.name.clone(), false));
         verdict.tests = finished.chain(unfinished).collect();
 
         if verdict.is_pass() {
-            verdict.printed = self.tests.iter().map(TestOutput::printed).collect();
+            verdict.printed = tests.iter().map(TestOutput::printed).collect();
             verdict.measurements = self.measurements;
         } else {
             // What comes before the first test is cargo's, and not the learner's.
             self.start.text.clear();
-            let failed = self.tests.iter().filter(|test| !test.has_passed());
+            let failed = tests.iter().filter(|test| !test.has_passed());
             let test = cut_short.iter().chain(failed).next().unwrap_or(&self.start);
             let (printed, report) = explain(test, ending, seconds);
             (verdict.printed, verdict.report) = (printed.into(), report);

@@ -17,18 +17,20 @@ pub(crate) enum Failure {
     Reported,
     /// Like `Usage`, for a command that has said what is wrong already.
     ReportedUsage,
+    /// By a signal, or because the caller has lost interest.
+    Interrupted,
     /// Whoever read the output has all that they want.
     ClosedPipe,
 }
 
 impl Failure {
     pub(crate) fn report(self) -> ExitCode {
-        if let Self::Usage(message) | Self::Failed(message) = &self {
-            print_error(message);
+        if let Self::Usage(_) | Self::Failed(_) | Self::Interrupted = self {
+            print_error(&self);
         }
         match self {
             Self::ClosedPipe => ExitCode::SUCCESS,
-            Self::Failed(_) | Self::Reported => ExitCode::FAILURE,
+            Self::Failed(_) | Self::Reported | Self::Interrupted => ExitCode::FAILURE,
             Self::Usage(_) | Self::ReportedUsage => ExitCode::from(2),
         }
     }
@@ -39,6 +41,7 @@ impl Display for Failure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Usage(message) | Self::Failed(message) => f.write_str(message),
+            Self::Interrupted => f.write_str("interrupted"),
             Self::Reported | Self::ReportedUsage | Self::ClosedPipe => Ok(()),
         }
     }

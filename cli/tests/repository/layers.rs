@@ -29,10 +29,15 @@ fn modules(folder: &Path, parent: &[String]) -> BTreeMap<Module, String> {
 /// The paths in `code` that start with `crate::` or `super::`, with `{a, b}` spelt out.
 fn paths_in(code: &str, module: &[String]) -> Vec<Module> {
     let mut paths = Vec::new();
-    for (at, _) in code.match_indices("crate::").chain(code.match_indices("super::")) {
+    for (at, _) in code
+        .match_indices("crate::")
+        .chain(code.match_indices("super::"))
+    {
         let is_in_path = |c: char| c.is_alphanumeric() || "_:".contains(c);
         let (prefix, rest) = code[at..].split_at(code[at..].find(|c| !is_in_path(c)).unwrap());
-        let list = rest.strip_prefix('{').and_then(|list| list.split(';').next());
+        let list = rest
+            .strip_prefix('{')
+            .and_then(|list| list.split(';').next());
         for item in list.unwrap_or("").split([',', '{', '}']) {
             let mut path = module.to_vec();
             for name in format!("{prefix}{}", item.trim()).split("::") {

@@ -9,7 +9,7 @@ use anstream::adapter::strip_str;
 use fnv::FnvHasher;
 
 use super::gradebook::{Gradebook, Learner};
-use crate::commands::show::{COMPILER_LINES, write_verdict};
+use crate::commands::show::{COMPILER_LINES, bare_verdict};
 use crate::course::catalogue::PACKAGE;
 use crate::course::verdict::Status;
 use crate::ui::failure::{Failure, cannot};
@@ -65,7 +65,7 @@ fn page(book: &Gradebook, learner: &Learner, name: &str) -> Result<String, Failu
     for grade in &learner.grades {
         if grade.verdict.status.is_tried() {
             writeln!(out, "\n{rule}")?;
-            write_verdict(out, grade.exercise, &grade.verdict, COMPILER_LINES)?;
+            out.extend(bare_verdict(grade.exercise, &grade.verdict, COMPILER_LINES).bytes());
         } else if grade.verdict.status == Status::Ungraded {
             let (name, reason) = (&grade.exercise.name, book.explain(learner, grade));
             writeln!(out, "\n{rule}\n{name}: {reason}")?;

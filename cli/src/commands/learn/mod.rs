@@ -9,16 +9,17 @@ mod page;
 mod saves;
 mod terminal;
 
+use std::io::Write;
 use std::sync::mpsc::Receiver;
 
 use super::Scope;
-use super::show::write_tally;
+use super::show::tally;
 use crate::course::catalogue::{Course, Exercise};
 use crate::course::progress::Progress;
 use crate::course::selection::Selection;
 use crate::course::verdict::{Status, Verdict};
 use crate::runner::process::interrupt;
-use crate::runner::{CheckRunner, Halt, Mode, Observer};
+use crate::runner::{CheckRunner, Mode, Observer};
 use crate::ui::failure::Failure;
 use crate::ui::messages::remark;
 use keys::Key;
@@ -62,7 +63,7 @@ impl Args {
             session.run()?;
         }
         let out = &mut anstream::stdout();
-        Ok(write_tally(out, course, scope, progress)?)
+        Ok(writeln!(out, "{}", tally(course, scope, progress))?)
     }
 }
 
@@ -136,15 +137,15 @@ impl<'a> Session<'a> {
             // After a save, the verdict is on a file that is gone.
             Ok(_) if self.pending.is_some() => return Ok(()),
             Ok(verdict) => verdict,
-            Err(Halt::Stopped) => {
+            Err(Failure::Interrupted) => {
                 self.pending.get_or_insert(Key::Quit);
                 return Ok(());
             }
             // The learner can mend the machine and save again.
-            Err(Halt::Failed(failure)) if self.terminal.is_interactive => {
+            Err(failure) if self.terminal.is_interactive => {
                 Verdict::without_tests(Status::Ungraded, format!("Error: {failure}"))
             }
-            Err(Halt::Failed(failure)) => return Err(failure),
+            Err(failure) => return Err(failure),
         };
         self.progress.record(exercise, &verdict);
         if verdict.is_pass() {

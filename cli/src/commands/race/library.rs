@@ -62,9 +62,9 @@ fn entrant(
         };
         match race.time(&|limits| limits.iter().map(time_one).collect()) {
             // That is a fault of the library, and so an error.
-            Err(NoTime::CountsWrong(how)) => Err(NoTime::Failed(Failure::Failed(format!(
-                "{is_broken}, as {how}"
-            )))),
+            Err(NoTime::CountsWrong(how)) => {
+                Err(Failure::Failed(format!("{is_broken}, as {how}")).into())
+            }
             timing => timing,
         }
     });

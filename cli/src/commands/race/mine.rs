@@ -10,7 +10,8 @@ use super::timing::{Counts, Entrant, NoTime, PATIENCE, Race, TOO_SLOW, Timing, t
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise};
 use crate::course::verdict::Ending;
-use crate::runner::{self, Build, Halt, OUT_OF_MEMORY, OUT_OF_STACK, keep};
+use crate::runner::process::Job;
+use crate::runner::{self, Build, OUT_OF_MEMORY, OUT_OF_STACK, keep};
 use crate::ui::failure::Failure;
 
 /// The tags of a program's records, which `race/src/lib.rs` describes.
@@ -55,11 +56,11 @@ fn build_and_time(
 ) -> Result<Timing, NoTime> {
     let unreadable = |error| NoTime::SitsOut(format!("its file cannot be read: {error}"));
     let answer = Answer::to(exercise).map_err(unreadable)?;
-    let path = &match runner::build_for_race(course, exercise, &answer).map_err(failed)? {
+    let path = &match runner::build_for_race(course, exercise, &answer)? {
         Build::Done { program, .. } => program,
         Build::Failed(verdict) if verdict.ending == Ending::Broken => {
             let message = format!("cargo cannot build the race:\n{}", verdict.obstacle);
-            return Err(failed(Failure::Failed(message)));
+            return Err(Failure::Failed(message).into());
         }
         Build::Failed(_) => {
             let reason = format!("it does not compile; see kata check {}", exercise.name);
@@ -71,15 +72,11 @@ fn build_and_time(
     timing.is_untouched = answer.is_starter_of(exercise);
     if with_gain && !timing.is_untouched {
         timing.gain = match time(path, "starter", Race { runs: None, ..race }) {
-            Err(halt @ NoTime::Failed(_)) => return Err(halt),
+            Err(failure @ NoTime::Failed(_)) => return Err(failure),
             starter => starter.ok().map(|it| it.seconds / timing.seconds),
         };
     }
     Ok(timing)
-}
-
-fn failed(error: impl Into<Halt>) -> NoTime {
-    NoTime::Failed(error.into().into())
 }
 
 /// `whose` is `mine` or `starter`.
@@ -106,9 +103,9 @@ fn count(program: &Path, whose: &str, pace: f64, limits: &[u64]) -> Counts {
     let mut command = Command::new(program);
     command.arg(whose).args(limits.iter().map(u64::to_string));
 
-    let mut job = runner::start(command, time_per_count).map_err(failed)?;
+    let mut job = Job::start(command, time_per_count)?;
     let (mut counts, mut said) = (Vec::new(), String::new());
-    while let Some(line) = job.next_line(|| false).map_err(failed)? {
+    while let Some(line) = job.next_line(|| false)? {
         keep(&mut said, &line);
         if let Some(count) = count_in(&line).filter(|_| counts.len() < limits.len()) {
             counts.push(count);

@@ -46,6 +46,12 @@ pub(super) enum NoTime {
     Failed(Failure),
 }
 
+impl From<Failure> for NoTime {
+    fn from(failure: Failure) -> Self {
+        Self::Failed(failure)
+    }
+}
+
 /// How one sieve did.
 #[derive(Debug, Serialize)]
 pub(super) struct Entry {

@@ -1,17 +1,18 @@
 //! Runs a program that cannot be trusted to end, and leaves nothing of it behind.
 //!
-//! [`Job::next_line`] is the one loop in `kata` that enforces a time limit. This folder
-//! imports nothing from the rest of `kata`, so that the benchmarks can use it too.
+//! [`Job::next_line`] is the one loop in `kata` that enforces a time limit.
 
 mod group;
 pub(crate) mod interrupt;
 
-use std::io::{self, BufRead, BufReader, ErrorKind, PipeReader, Read};
+use std::io::{self, BufRead, BufReader, PipeReader, Read};
+use std::path::PathBuf;
 use std::process::{Command, ExitStatus, Stdio};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError};
 use std::thread;
 use std::time::{Duration, Instant};
 
+use crate::ui::failure::{Failure, cannot};
 use group::Group;
 
 /// How often a job looks at its program, its clock and its caller.
@@ -44,9 +45,14 @@ pub(crate) struct Job {
 }
 
 impl Job {
-    /// Standard output and standard error share a pipe, so that their lines stay in order.
-    pub(crate) fn start(mut command: Command, limit: Duration) -> io::Result<Self> {
+    pub(crate) fn start(command: Command, limit: Duration) -> Result<Self, Failure> {
         interrupt::catch();
+        let program = PathBuf::from(command.get_program());
+        Self::spawn(command, limit).map_err(cannot("run", &program))
+    }
+
+    /// Standard output and standard error share a pipe, so that their lines stay in order.
+    fn spawn(mut command: Command, limit: Duration) -> io::Result<Self> {
         let (output, input) = io::pipe()?;
         command.stdin(Stdio::null());
         command.stdout(input.try_clone()?).stderr(input);
@@ -68,17 +74,18 @@ impl Job {
 
     /// The next line of output, or `None` when the program is over and all is read.
     ///
-    /// Fails with [`ErrorKind::Interrupted`] on Ctrl-C, or when `should_stop` says yes.
+    /// Fails with [`Failure::Interrupted`] on Ctrl-C, or when `should_stop` says yes.
     pub(crate) fn next_line(
         &mut self,
         mut should_stop: impl FnMut() -> bool,
-    ) -> io::Result<Option<String>> {
+    ) -> Result<Option<String>, Failure> {
         loop {
             if self.last_tick.elapsed() >= TICK {
                 if interrupt::has_come() || should_stop() {
-                    return Err(ErrorKind::Interrupted.into());
+                    return Err(Failure::Interrupted);
                 }
-                self.tick()?;
+                self.tick()
+                    .map_err(cannot("wait for", "a program".as_ref()))?;
             }
             let is_over = self.group.is_none();
             match self.lines.recv_timeout(TICK) {
@@ -132,7 +139,7 @@ pub(crate) struct Output {
 }
 
 /// Runs `command` until it ends or `limit` passes.
-pub(crate) fn run(command: Command, limit: Duration) -> io::Result<Output> {
+pub(crate) fn run(command: Command, limit: Duration) -> Result<Output, Failure> {
     let (mut job, mut text) = (Job::start(command, limit)?, String::new());
     while let Some(line) = job.next_line(|| false)? {
         if text.len() < LINE_BYTES {
@@ -174,7 +181,6 @@ mod tests {
     #[test]
     fn the_caller_can_stop_a_silent_program() {
         let mut job = Job::start(shell("sleep 600"), AMPLE).unwrap();
-        let error = job.next_line(|| true).unwrap_err();
-        assert_eq!(error.kind(), ErrorKind::Interrupted);
+        assert!(matches!(job.next_line(|| true), Err(Failure::Interrupted)));
     }
 }
