@@ -2,12 +2,8 @@
 
 use std::fmt::{self, Debug};
 
-use super::domain::Domain;
-use super::error::{DomainError, NoValue};
-use super::example::{Example, type_of_example};
-use super::gaps::RawGap;
-use super::shape::Strings;
-use super::value::Value;
+use super::example::type_of_example;
+use super::prelude::*;
 
 /// What [`Domain::audit`] found. It prints as Rust source, with the fewest tests that
 /// close the gaps: the likeliest first, and 20 at most.
@@ -47,22 +43,22 @@ impl<T: Clone + Debug + 'static> Domain<T> {
         &self,
         examples: impl IntoIterator<Item: Example<T>>,
     ) -> Result<Audit<T>, DomainError> {
-        let coverage = self.raw.coverage(self.codec.encode_all(examples));
-        let coverage = coverage.map_err(NoValue::into_error)?;
+        let encode = |example: _| (self.codec.encode)(&Example::to_input(&example));
+        let found = (self.raw).coverage(examples.into_iter().map(encode).collect())?;
         let stub = |input: &Value| {
             let literal = self.raw.shape.literal(input, Strings::Borrowed);
             let binding = format!("let input: {} = {literal};", type_of_example::<T>());
-            binding + "\n    todo!(\"check the result for {input:?}\");"
+            Some(binding + "\n    todo!(\"check the result for {input:?}\");")
         };
-        let gap = |gap: &RawGap| Gap {
-            name: gap.class.name.as_str().into(),
-            example: (self.codec.decode)(&gap.example),
+        let gap = |(class, example): &(&Class, Value)| Gap {
+            name: class.name.clone(),
+            example: (self.codec.decode)(example),
         };
         Ok(Audit {
-            report: coverage.summary() + &coverage.tests(&|_| true, &stub),
-            gaps: coverage.gaps.iter().map(gap).collect(),
-            covered: coverage.covered,
-            ruled_out: coverage.ruled_out,
+            report: self.raw.summary(&found) + &self.raw.tests(&found, &stub),
+            gaps: found.gaps.iter().map(gap).collect(),
+            covered: found.covered,
+            ruled_out: found.ruled_out,
         })
     }
 

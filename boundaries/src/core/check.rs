@@ -1,24 +1,20 @@
 //! A property test without a macro, which leaves no class to chance.
 
 use std::fmt::Debug;
+use std::rc::Rc;
 
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngSeed};
 
-use super::class::{Class, Demand, Priority};
-use super::domain::Domain;
-use super::error::{Attempt, found};
 use super::panics::{Panics, catch};
-use super::raw::RawDomain;
-use super::rng::{Bias, Rng};
+use super::prelude::*;
 use super::shrink::Shrinker;
-use super::value::Value;
 
 /// The most runs of the property that shrinking may take.
 const SHRINK_STEPS: usize = 20_000;
 
-/// An input that fails a test, and what the test said of it.
-type Failure = (Value, String);
+/// Gives `None` for an input that passes, or else says what is wrong, and for which input.
+pub(crate) type Test<'a> = &'a mut dyn FnMut(&Value, Panics) -> Option<String>;
 
 impl<T: Clone + Debug + 'static> Domain<T> {
     /// Runs a property on every kind of edge: each class, each magnitude of an integer, and each
@@ -42,97 +38,72 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// [`DomainError`](crate::DomainError) if the domain is stated wrongly.
     #[track_caller]
     pub fn check(&self, mut property: impl FnMut(T)) {
-        let decode = &self.codec.decode;
-        self.raw.check(
-            &mut |input, panics| match catch(panics, || property(decode(input))) {
-                Ok(()) => Ok(()),
-                // The printed panic shows its line already.
-                Err(panic) if panics == Panics::Printed => Err(panic.message),
-                Err(panic) => Err(panic.to_string()),
-            },
-            &|input| format!("the property fails for the input {:?}", decode(input)),
-        );
+        self.raw.check(&mut |value, panics| {
+            let input = || (self.codec.decode)(value);
+            let mut panic = catch(panics, || property(input())).err()?;
+            // A panic that is printed shows its line already.
+            panic.location.retain(|_| panics == Panics::Silent);
+            let headline = format!("the property fails for the input {:?}\n", input());
+            Some(headline + &panic.message + &panic.location)
+        });
     }
 }
 
 impl RawDomain {
-    /// Panics if `test` fails for an input: with the `headline` of the smallest such input, and
-    /// then what the test said.
+    /// Panics if an input fails the test, with what the test says of the smallest such input.
     #[track_caller]
-    pub(crate) fn check(
-        &self,
-        test: &mut dyn FnMut(&Value, Panics) -> Result<(), String>,
-        headline: &dyn Fn(&Value) -> String,
-    ) {
-        let mut fails = |input| {
-            test(&input, Panics::Silent)
-                .err()
-                .map(|cause| (input, cause))
-        };
-        let (input, earlier_cause) = match self.first_failure(&mut fails) {
-            Ok(None) => return,
-            Ok(Some(first)) => self.shrunk(first, &mut fails),
-            Err(cause) => panic!("{}", cause.into_error()),
-        };
-        // Only the test harness can capture what the search has printed, so a line sets it apart.
-        println!("\n---- The smallest failing input runs again. Its output alone follows. ----");
-        let cause = test(&input, Panics::Printed).err().unwrap_or(format!(
-            "{earlier_cause}\nThe failure did not repeat: it passed when it was run again, \
-             so it depends on more than its input."
-        ));
-        panic!("{}\n{cause}", headline(&input));
-    }
-
-    fn first_failure(
-        &self,
-        fails: &mut dyn FnMut(Value) -> Option<Failure>,
-    ) -> Attempt<Option<Failure>> {
-        self.draw(&mut Rng::new(Bias::Simplest, 0))?;
-        let config = Config::default();
-        let rng = &mut match config.rng_seed {
+    pub(crate) fn check(&self, test: Test) {
+        let rng = &mut match Config::default().rng_seed {
             RngSeed::Fixed(seed) => Rng::new(Bias::Edge, seed),
             _ => Rng::new(Bias::Edge, 0),
         };
-        // The named classes that no input has been in so far.
-        let is_named =
-            |class: &&Class| class.demand != Demand::Never || class.priority == Priority::Fallback;
-        let mut unmet: Vec<&Class> = self.classes().iter().filter(is_named).collect();
-        let (steps, half) = (&self.plan().steps, config.cases.div_ceil(2) as usize);
-        for turn in 0..steps.len() + half {
-            let edge = match steps.get(turn) {
-                Some(&step) => found(self.take_step(step, rng))?,
-                None => Some(self.draw(rng)?),
+        let failure = self.first_failure(test, rng);
+        let (input, said) = match rng.checked(failure) {
+            Ok(None) => return,
+            Ok(Some(first)) => self.shrunk(first, test),
+            Err(error) => panic!("{error}"),
+        };
+        // Only the test harness can capture what the search has printed, so a line sets it apart.
+        println!("\n---- The smallest failing input runs again. Its output alone follows. ----");
+        let remark = "\nThe failure did not repeat: it passed when it was run again, so it depends \
+            on more than its input.";
+        panic!("{}", test(&input, Panics::Printed).unwrap_or(said + remark));
+    }
+
+    fn first_failure(&self, test: Test, rng: &mut Rng) -> Option<(Value, String)> {
+        self.draw_with(Bias::Simplest, rng);
+        let mut fails = |input| test(&input, Panics::Silent).map(|said| (input, said));
+        // The classes with a test of membership that no input has been in so far.
+        let is_named = |it: &&Class| it.demand < Demand::Never || it.priority == Priority::Fallback;
+        let mut unmet: Vec<&Class> = self.classes.iter().filter(is_named).collect();
+        let half = Config::default().cases.div_ceil(2) as usize;
+        for turn in 0..self.plan().len() + half {
+            let edge = match self.plan().get(turn).filter(|_| rng.error.is_none()) {
+                Some(&(class, variant)) => self.attempt(class, Some(variant), rng),
+                None => Some(self.draw(rng)),
             };
             let uniform = (turn < half).then(|| self.draw_with(Bias::Uniform, rng));
-            for input in edge.into_iter().chain(uniform.transpose()?) {
+            for input in rng.checked(edge.into_iter().chain(uniform)).ok()? {
                 unmet.retain(|class| !(class.contains)(&input));
                 if let Some(failure) = fails(input) {
-                    return Ok(Some(failure));
+                    return Some(failure);
                 }
             }
         }
         // The constraints have made these rare, so each gets a search of its own.
-        for class in unmet {
-            let member = match self.member(class, Bias::Readable, 1)? {
-                None => self.member(class, Bias::Edge, 1)?,
-                member => member,
-            };
-            if let Some(failure) = member.and_then(&mut *fails) {
-                return Ok(Some(failure));
-            }
-        }
-        Ok(None)
+        unmet.into_iter().find_map(|class| {
+            let readable = rng.with_bias(Bias::Readable, |rng| self.member(class, rng));
+            fails(readable.or_else(|| self.member(class, rng))?)
+        })
     }
 
-    fn shrunk(&self, first: Failure, fails: &mut dyn FnMut(Value) -> Option<Failure>) -> Failure {
-        let mut shrinker = Shrinker::new(self, first.0.clone());
-        let (mut smallest, mut goes_on) = (first, shrinker.simplify());
-        for _ in 0..SHRINK_STEPS {
-            if !goes_on {
-                break;
-            }
-            match fails(shrinker.current()) {
-                Some(failure) => (smallest, goes_on) = (failure, shrinker.simplify()),
+    fn shrunk(&self, mut smallest: (Value, String), test: Test) -> (Value, String) {
+        let mut shrinker = Shrinker::new(self, smallest.0.clone(), Rc::new(Value::clone));
+        let (mut goes_on, mut steps) = (shrinker.simplify(), 0..SHRINK_STEPS);
+        while goes_on && steps.next().is_some() {
+            let input = shrinker.current();
+            match test(&input, Panics::Silent) {
+                Some(said) => (smallest, goes_on) = ((input, said), shrinker.simplify()),
                 None => goes_on = shrinker.complicate(),
             }
         }

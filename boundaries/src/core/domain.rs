@@ -5,13 +5,7 @@ use std::rc::Rc;
 
 use proptest::strategy::Strategy;
 
-use super::class::{Class, Demand, Name, Predicate, Topic};
-use super::error::NoValue;
-use super::example::Example;
-use super::raw::RawDomain;
-use super::rng::Rng;
-use super::shape::Shape;
-use super::value::Value;
+use super::prelude::*;
 
 /// How many of a caller's members may fall outside their own class before that is an error.
 const MEMBERS_TO_TRY: usize = 1000;
@@ -47,16 +41,6 @@ impl<T: 'static> Codec<T> {
         let (encode, decode) = (Rc::new(encode), Rc::new(decode));
         Self { encode, decode }
     }
-
-    pub(crate) fn predicate(&self, test: impl Fn(&T) -> bool + 'static) -> Predicate {
-        let decode = self.decode.clone();
-        Rc::new(move |value| test(&decode(value)))
-    }
-
-    pub(crate) fn encode_all(&self, examples: impl IntoIterator<Item: Example<T>>) -> Vec<Value> {
-        let inputs = examples.into_iter().map(|example| example.to_input());
-        inputs.map(|input| (self.encode)(&input)).collect()
-    }
 }
 
 impl<T: Clone + Debug + 'static> Domain<T> {
@@ -68,7 +52,8 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// # Ok::<(), kata_boundaries::DomainError>(())
     /// ```
     pub fn such_that(mut self, test: impl Fn(&T) -> bool + 'static) -> Self {
-        self.raw.constraints.push(self.codec.predicate(test));
+        let decode = self.codec.decode.clone();
+        (self.raw.constraints).push(Rc::new(move |value| test(&decode(value))));
         self
     }
 
@@ -93,21 +78,16 @@ impl<T: Clone + Debug + 'static> Domain<T> {
         contains: impl Fn(&T) -> bool + 'static,
         members: impl Strategy<Value: Example<T>> + 'static,
     ) -> Self {
-        let (contains, encode) = (Rc::new(contains), self.codec.encode.clone());
-        let accepts = contains.clone();
+        let (contains, codec) = (Rc::new(contains), self.codec.clone());
+        let (accepts, decode) = (contains.clone(), codec.decode);
         let mismatch = format!("the class \"{name}\" contains none of its own members");
-        let generate = move |_: &dyn Shape, rng: &mut Rng| {
-            for _ in 0..MEMBERS_TO_TRY {
-                let member = rng.sample(&members)?.to_input();
-                if accepts(&member) {
-                    return Ok(encode(&member));
-                }
-            }
-            Err(NoValue::invalid(&mismatch))
+        let generator = move |_, rng: &mut Rng| {
+            let members = (0..MEMBERS_TO_TRY).map_while(|_| rng.sample(&members));
+            let member = members.map(|it| it.to_input()).find(&*accepts);
+            member.map_or_else(|| rng.fail(&mismatch), |member| (codec.encode)(&member))
         };
-        let name = Name::parse(name, &self.raw.subject);
-        let contains = self.codec.predicate(move |input| contains(input));
-        self.map_raw(|raw| raw.with([Class::new(name, move |value| contains(value), generate)]))
+        let contains = move |value: &Value| contains(&decode(value));
+        self.with([Class::new(name.into(), contains, generator)])
     }
 
     /// Drops a class that does not matter to your code. Its values stay allowed.
@@ -118,12 +98,10 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// let words = kata_boundaries::text().ignoring("the text is empty");
     /// assert!(words.classes_of("").is_empty());
     /// ```
-    pub fn ignoring(self, name: &str) -> Self {
-        let is_meant = |class: &Class| !name.is_empty() && class.name.as_str() == name;
-        if !self.raw.classes().iter().any(is_meant) {
-            return self.invalid(format!("there is no class \"{name}\" to ignore"));
-        }
-        self.map_raw(|raw| raw.without(is_meant))
+    pub fn ignoring(mut self, name: &str) -> Self {
+        let is_meant = |class: &mut Class| !name.is_empty() && class.name == name;
+        let is_unknown = self.raw.classes_mut().extract_if(.., is_meant).count() == 0;
+        self.invalid(is_unknown.then(|| format!("there is no class \"{name}\" to ignore")))
     }
 
     /// Drops the classes about powers of two, overflow points, word widths and squares, in
@@ -133,8 +111,9 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// let months = kata_boundaries::integers(1..=12).ignoring_bits_and_squares();
     /// months.assert_covered_by([1, 2, 11, 12]);
     /// ```
-    pub fn ignoring_bits_and_squares(self) -> Self {
-        self.map_raw(|raw| raw.without(|class| class.topic == Topic::Bits))
+    pub fn ignoring_bits_and_squares(mut self) -> Self {
+        self.raw.classes_mut().retain(|it| it.topic != Topic::Bits);
+        self
     }
 
     /// Makes the audit demand the optional classes too: powers of ten; quotes, backslashes
@@ -149,7 +128,7 @@ impl<T: Clone + Debug + 'static> Domain<T> {
         let is_optional = |class: &mut Class| class.demand == Demand::IfStrict;
         let optional = self.raw.classes_mut().extract_if(.., is_optional);
         let demanded: Vec<_> = optional.map(|class| class.demand(Demand::Always)).collect();
-        self.map_raw(|raw| raw.with(demanded))
+        self.with(demanded)
     }
 
     /// Says what the value stands for, in the names of its classes.
@@ -158,8 +137,9 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// let ports = kata_boundaries::integers::<u16>(..).called("the port");
     /// assert_eq!(ports.classes_of(0), ["the port is 0"]);
     /// ```
-    pub fn called(self, subject: &str) -> Self {
-        self.map_raw(|raw| raw.called(subject))
+    pub fn called(mut self, subject: &str) -> Self {
+        self.raw.rename(subject);
+        self
     }
 
     /// The names of the classes that an example touches: none, if it breaks a constraint.
@@ -174,16 +154,22 @@ impl<T: Clone + Debug + 'static> Domain<T> {
         let touched = (self.raw.audited()).filter(|class| is_allowed && (class.contains)(&value));
         touched.map(|class| class.name.as_str()).collect()
     }
-}
 
-impl<T> Domain<T> {
-    pub(crate) fn map_raw(mut self, change: impl FnOnce(RawDomain) -> RawDomain) -> Self {
-        self.raw = change(self.raw);
+    /// A domain without classes.
+    pub(crate) fn new(subject: &str, shape: impl Shape, codec: Codec<T>) -> Self {
+        let raw = RawDomain::new::<T>(subject, shape);
+        Self { raw, codec }
+    }
+
+    pub(crate) fn with(mut self, classes: impl IntoIterator<Item = Class>) -> Self {
+        self.raw.add(classes);
         self
     }
 
-    pub(crate) fn invalid(self, cause: String) -> Self {
-        self.map_raw(|raw| raw.invalid(cause))
+    /// Notes a mistake in stating the domain or one of its parts, if there is one.
+    pub(crate) fn invalid(mut self, cause: Option<String>) -> Self {
+        self.raw.error = self.raw.error.or(cause);
+        self
     }
 }
 

@@ -17,36 +17,3 @@ impl fmt::Display for DomainError {
 }
 
 impl std::error::Error for DomainError {}
-
-/// Why an attempt to generate a value came to nothing.
-#[derive(Debug)]
-pub(crate) enum NoValue {
-    /// This attempt found no member of its class. Another attempt, or another class, may.
-    Rejected,
-    /// The domain is stated wrongly, so there is no point in trying again.
-    Invalid(DomainError),
-}
-
-/// The outcome of an attempt to generate a value.
-pub(crate) type Attempt<T> = Result<T, NoValue>;
-
-impl NoValue {
-    pub(crate) fn invalid(cause: impl Into<String>) -> Self {
-        Self::Invalid(DomainError(cause.into()))
-    }
-
-    pub(crate) fn into_error(self) -> DomainError {
-        match self {
-            Self::Rejected => DomainError("found no value that meets every constraint".into()),
-            Self::Invalid(error) => error,
-        }
-    }
-}
-
-/// Turns a rejection into `None`, so that `?` passes on the errors alone.
-pub(crate) fn found<T>(attempt: Attempt<T>) -> Attempt<Option<T>> {
-    match attempt {
-        Err(NoValue::Rejected) => Ok(None),
-        other => other.map(Some),
-    }
-}

@@ -22,30 +22,30 @@ pub trait Example<T> {
     fn to_input(&self) -> T;
 }
 
-macro_rules! examples_of_themselves {
-    ($($scalar:ty),*) => {$(
-        impl Example<$scalar> for $scalar {
-            fn to_input(&self) -> Self {
-                *self
+/// Each line is the generics, the types of the examples, the type of the input, and the conversion.
+macro_rules! examples {
+    ([$($generics:tt)*] $example:ty => $input:ty, $convert:expr) => {
+        impl<$($generics)*> Example<$input> for $example {
+            fn to_input(&self) -> $input {
+                $convert(self)
             }
         }
-    )*};
+    };
+    ($($generics:tt $($example:ty),* => $input:ty, $convert:expr;)*) => {
+        $($(examples!($generics $example => $input, $convert);)*)*
+    };
 }
 
-examples_of_themselves!(u8, u16, u32, u64, usize, i8, i16, i32, i64, isize);
-examples_of_themselves!(f32, f64, bool, char, &'static str);
-
-macro_rules! examples_of_text {
-    ($($text:ty),*) => {$(
-        impl Example<String> for $text {
-            fn to_input(&self) -> String {
-                self.to_string()
-            }
-        }
-    )*};
+examples! {
+    [] u8, u16, u32, u64, usize, i8, i16, i32, i64, isize => Self, Clone::clone;
+    [] f32, f64, bool, char, &'static str => Self, Clone::clone;
+    [] str, String, char => String, ToString::to_string;
+    [T: Clone] RangeInclusive<T> => Self, Clone::clone;
+    [T, E: Example<T> + ?Sized] &E => T, E::to_input;
+    [T, E: Example<T>] [E], Vec<E> => Vec<T>, |list: &[E]| list.iter().map(E::to_input).collect();
+    [T, E: Example<T>, const N: usize] [E; N] => Vec<T>, <[E]>::to_input;
+    [T, E: Example<T>] Option<E> => Option<T>, |it: &Self| it.as_ref().map(E::to_input);
 }
-
-examples_of_text!(str, String, char);
 
 macro_rules! examples_of_tuples {
     ($(($($index:tt $input:ident $example:ident),*))*) => {$(
@@ -65,67 +65,26 @@ examples_of_tuples! {
     (0 A EA, 1 B EB, 2 C EC, 3 D ED, 4 E EE, 5 F EF)
 }
 
-impl<T, E: Example<T> + ?Sized> Example<T> for &E {
-    fn to_input(&self) -> T {
-        E::to_input(self)
-    }
-}
-
-impl<T, E: Example<T>> Example<Vec<T>> for [E] {
-    fn to_input(&self) -> Vec<T> {
-        self.iter().map(E::to_input).collect()
-    }
-}
-
-impl<T, E: Example<T>, const N: usize> Example<Vec<T>> for [E; N] {
-    fn to_input(&self) -> Vec<T> {
-        self[..].to_input()
-    }
-}
-
-impl<T, E: Example<T>> Example<Vec<T>> for Vec<E> {
-    fn to_input(&self) -> Vec<T> {
-        self[..].to_input()
-    }
-}
-
-impl<T, E: Example<T>> Example<Option<T>> for Option<E> {
-    fn to_input(&self) -> Option<T> {
-        self.as_ref().map(E::to_input)
-    }
-}
-
-impl<T: Clone> Example<RangeInclusive<T>> for RangeInclusive<T> {
-    fn to_input(&self) -> Self {
-        self.clone()
-    }
-}
-
 /// The name of a type as a test would write it, without modules: `Vec<String>`.
 pub(crate) fn type_in_source<T: ?Sized>() -> String {
     let ends_a_path = |c: char| !c.is_alphanumeric() && c != '_' && c != ':';
     // Each piece is a path and the mark after it, such as `alloc::vec::Vec<`.
     let pieces = std::any::type_name::<T>().split_inclusive(ends_a_path);
     let shortened = pieces.map(|piece| {
-        let (modules, last) = piece.rsplit_once("::").unwrap_or(("", piece));
+        let last = piece.rsplit("::").next().unwrap_or(piece);
         // These are not in the prelude.
-        match modules {
-            "core::ops::range" => format!("std::ops::{last}"),
-            "alloc::borrow" => format!("std::borrow::{last}"),
-            _ if modules.contains("collections::") => format!("std::collections::{last}"),
-            _ => last.to_owned(),
-        }
+        let mut modules = ["ops::", "collections::"].into_iter();
+        (modules.find(|it| piece.contains(it))).map_or(last.into(), |it| format!("std::{it}{last}"))
     });
     shortened.collect()
 }
 
 /// The type of an example of `T`: `Vec<&str>` for `Vec<String>`.
 pub(crate) fn type_of_example<T>() -> String {
-    let name = type_in_source::<T>();
-    let words = name.split_inclusive(|c: char| !c.is_alphanumeric() && c != '_');
-    let borrowed = |word: &str| match word.strip_prefix("String") {
-        Some(mark @ ("" | ">" | "," | ")")) => format!("&str{mark}"),
+    let (name, is_mark) = (type_in_source::<T>(), |c| "<>(), ".contains(c));
+    let borrowed = |word: &str| match word.trim_end_matches(is_mark) {
+        "String" => word.replace("String", "&str"),
         _ => word.to_owned(),
     };
-    words.map(borrowed).collect()
+    name.split_inclusive(is_mark).map(borrowed).collect()
 }

@@ -1,62 +1,45 @@
 //! Sorts a domain's classes by what a list of examples does for them.
 
-use super::class::{Class, Generator, Priority, Topic};
-use super::error::Attempt;
-use super::raw::RawDomain;
-use super::rng::{Bias, Rng};
-use super::value::Value;
-
-/// How many members of a class compete to be its shortest example.
-const CANDIDATES: usize = 32;
+use super::prelude::*;
 
 /// How many of the caller's examples are tried as the starting point of a suggestion.
 const STARTING_POINTS: usize = 8;
 
+#[derive(Default)]
 pub(crate) struct Coverage<'a> {
-    pub(crate) domain: &'a RawDomain,
-    pub(crate) gaps: Vec<RawGap<'a>>,
+    /// Each class that no example touches, with an allowed member of it.
+    pub(crate) gaps: Vec<(&'a Class, Value)>,
     pub(crate) covered: Vec<String>,
     pub(crate) ruled_out: Vec<String>,
     /// The examples that break a constraint.
     pub(crate) strays: Vec<Value>,
 }
 
-/// A class that no example touches, and an allowed member of it.
-pub(crate) struct RawGap<'a> {
-    pub(crate) class: &'a Class,
-    pub(crate) example: Value,
-}
-
 impl RawDomain {
-    pub(crate) fn coverage(&self, inputs: Vec<Value>) -> Attempt<Coverage<'_>> {
+    pub(crate) fn coverage(&self, mut examples: Vec<Value>) -> Result<Coverage<'_>, DomainError> {
+        let (rng, mut found) = (&mut Rng::new(Bias::Readable, 0), Coverage::default());
         // Without this, constraints that allow nothing would pass any audit.
-        self.draw(&mut Rng::new(Bias::Simplest, 0))?;
-        let (mut examples, strays): (Vec<Value>, _) =
-            inputs.into_iter().partition(|value| self.allows(value));
+        self.draw_with(Bias::Simplest, rng);
+        rng.checked(())?;
+        (found.strays).extend(examples.extract_if(.., |example| !self.allows(example)));
         examples.sort_by_cached_key(|example| self.extremes_in(example));
-
+        // The search keeps to readable values, unless the constraints allow none at all.
+        if !(self.audited()).any(|class| self.member(class, rng).is_some()) {
+            rng.bias = Bias::Edge;
+        }
         let mut classes: Vec<&Class> = self.audited().collect();
         classes.sort_by_key(|class| class.topic == Topic::Bits);
-        let bias = self.bias_for_search();
-        let (mut gaps, mut covered, mut ruled_out) = (Vec::new(), Vec::new(), Vec::new());
         for class in classes {
-            let name = class.name.as_str().to_owned();
             if examples.iter().any(&*class.contains) {
-                covered.push(name);
-            } else if let Some(member) = self.member(class, bias, CANDIDATES)? {
-                let example = self.edited_example(class, &examples)?.unwrap_or(member);
-                gaps.push(RawGap { class, example });
+                found.covered.push(class.name.clone());
+            } else if let Some(member) = self.member(class, rng) {
+                let familiar = self.edited_example(class, &examples, rng);
+                found.gaps.push((class, familiar.unwrap_or(member)));
             } else {
-                ruled_out.push(name);
+                found.ruled_out.push(class.name.clone());
             }
         }
-        Ok(Coverage {
-            domain: self,
-            gaps,
-            covered,
-            ruled_out,
-            strays,
-        })
+        rng.checked(found)
     }
 
     /// An extreme in one argument tends to hide what the others do: beside a total of 0, no
@@ -66,28 +49,13 @@ impl RawDomain {
         extremes.filter(|class| (class.contains)(input)).count()
     }
 
-    /// The search keeps to readable values, unless the constraints allow none at all.
-    fn bias_for_search(&self) -> Bias {
-        let is_readable = |class| matches!(self.member(class, Bias::Readable, 1), Ok(Some(_)));
-        if self.audited().any(is_readable) {
-            Bias::Readable
-        } else {
-            Bias::Edge
-        }
-    }
-
     /// For a class of tuples, a member that costs the reader little: one of their own examples
     /// with a single part changed.
-    fn edited_example(&self, class: &Class, examples: &[Value]) -> Attempt<Option<Value>> {
-        let Generator::Edit(edit) = &class.generator else {
-            return Ok(None);
-        };
-        for example in examples.iter().take(STARTING_POINTS) {
-            let edit = |rng: &mut Rng| edit(example.clone(), rng);
-            if let Some(edited) = self.search(class, Bias::Readable, CANDIDATES, &edit)? {
-                return Ok(Some(edited));
-            }
-        }
-        Ok(None)
+    fn edited_example(&self, class: &Class, examples: &[Value], rng: &mut Rng) -> Option<Value> {
+        let usable = (examples.iter()).filter(|_| !class.places.is_empty());
+        usable.take(STARTING_POINTS).find_map(|example| {
+            let edit = |rng: &mut Rng| (class.generator)(example.clone(), rng);
+            self.search(class, &edit, rng)
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! What texts and lists have in common: their lengths.
 
-use super::rng::Rng;
+use super::prelude::*;
 
 /// The longest text or list that a domain builds.
 pub(crate) const LONGEST: usize = 1 << 20;
@@ -9,14 +9,14 @@ pub(crate) const LONGEST: usize = 1 << 20;
 const UNBOUNDED_REACH: usize = 1025;
 
 /// Larger constants in a source text are seldom lengths.
-const LONGEST_NEAR_A_CONSTANT: usize = 4097;
+const NEAR_A_CONSTANT: usize = 4097;
 
 pub(crate) fn too_long(length: impl std::fmt::Display) -> String {
     format!("a length of {length} is too long to build: the limit is {LONGEST}, or no bound at all")
 }
 
 /// The lengths of a text or a list, with both ends included.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(crate) struct Lengths {
     pub(crate) fewest: usize,
     pub(crate) most: Option<usize>,
@@ -33,9 +33,10 @@ impl Lengths {
     }
 
     /// A constant and its neighbours as lengths, if they are short enough to build many of.
-    pub(crate) fn near(constant: i128) -> impl Iterator<Item = usize> {
-        let lengths = [0, -1, 1].map(|by| usize::try_from(constant + by));
-        (lengths.into_iter().flatten()).filter(|&len| len <= LONGEST_NEAR_A_CONSTANT)
+    pub(crate) fn near(constant: &Value) -> impl Iterator<Item = usize> {
+        let is_number = matches!(constant, Value::Integer(_));
+        let lengths = [0, -1, 1].map(|by| usize::try_from(constant.number() + by));
+        (lengths.into_iter().flatten()).filter(move |&len| is_number && len <= NEAR_A_CONSTANT)
     }
 
     /// A length at which a counter or a buffer may overflow: 256, 255, 257, 512 and so on.
@@ -44,9 +45,7 @@ impl Lengths {
         let reach = self.reach();
         let powers = (8..=LONGEST.ilog2()).map(|bits| 1_usize << bits);
         let beside = powers.flat_map(|power| [power, power - 1, power + 1]);
-        let edges: Vec<usize> = beside
-            .filter(|len| (self.fewest..=reach).contains(len))
-            .collect();
+        let edges = Vec::from_iter(beside.filter(|len| (self.fewest..=reach).contains(len)));
         if edges.is_empty() || rng.variant.is_none() && rng.one_in(2) {
             return self.fewest + rng.magnitude((reach - self.fewest) as i128) as usize;
         }

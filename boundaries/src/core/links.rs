@@ -8,35 +8,28 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use super::path::{Path, Paths, deletions, plainer_than, trimmings, within};
-use super::value::Value;
+use super::prelude::*;
 
 /// How many of a value's numbers are tried in pairs, and how many of its texts are edited.
 const LINKED: usize = 8;
 
 pub(crate) fn linked_paths(value: &Value) -> Paths {
-    let (mut numbers, mut texts) = (Vec::new(), Vec::new());
-    let whole = Rc::new(value.map_leaves(&mut |leaf| {
-        match leaf {
-            Value::Integer(number) if *number != 0 => numbers.push(*number),
-            Value::Text(text) if !text.is_empty() => texts.push(text.clone()),
-            _ => {}
-        }
+    let (mut numbers, mut texts, mut lengths) = (Vec::new(), Vec::new(), Vec::new());
+    let whole = Rc::new(value.map(&mut |part| {
+        numbers.extend(matches!(*part, Value::Integer(n) if n != 0).then(|| part.number()));
+        texts.extend((!part.text().is_empty()).then(|| part.clone()));
+        lengths.extend(part.is_sequence().then(|| part.items().len()));
         None
     }));
-    let paths = number_paths(&whole, numbers).into_iter();
-    Box::new(
-        paths
-            .chain(text_paths(&whole, texts))
-            .chain(joint_cuts(&whole)),
-    )
+    let room = lengths.into_iter().filter(|&len| len > 0).min();
+    let mut paths = number_paths(&whole, numbers);
+    paths.extend(text_paths(&whole, texts));
+    paths.extend([0, 1, 2].map(|way| joint_cut(&whole, room.unwrap_or(0), way)));
+    Box::new(paths.into_iter())
 }
 
 /// Equal numbers always move as one here, so it is enough to look at the distinct ones.
 fn number_paths(whole: &Rc<Value>, mut numbers: Vec<i128>) -> Vec<Path> {
-    if numbers.len() < 2 {
-        return Vec::new();
-    }
     let mut seen = BTreeSet::new();
     numbers.retain(|&number| seen.insert(number));
     let mut paths = vec![shifting(whole, seen)];
@@ -46,112 +39,81 @@ fn number_paths(whole: &Rc<Value>, mut numbers: Vec<i128>) -> Vec<Path> {
         paths.push(shifting(whole, [large].into()));
         for &small in &numbers[..index] {
             paths.push(shifting(whole, [small, large].into()));
-            paths.extend(scaling(whole, small, large));
+            paths.extend([true, false].map(|it| scaling(whole, small, large, it)));
         }
     }
     paths
+}
+
+/// A long shot whose points give each integer a new value.
+fn moving(whole: &Rc<Value>, len: i128, moved: impl Fn(i128, i128) -> i128 + 'static) -> Path {
+    let whole = whole.clone();
+    let path = Path::new(len as u128, move |point| {
+        whole.map(&mut |part| match *part {
+            Value::Integer(number) => Some(Value::Integer(moved(number, point as i128))),
+            _ => None,
+        })
+    });
+    path.long_shot()
 }
 
 /// Moves all of `group` towards zero by the same distance: (1000, 1001) to (10, 11).
 fn shifting(whole: &Rc<Value>, group: BTreeSet<i128>) -> Path {
     let room = group.iter().map(|number| number.abs()).min().unwrap_or(0);
-    let whole = whole.clone();
-    let shifted = move |left: u128| {
-        let distance = room - left as i128;
-        with_numbers(&whole, |n| {
-            group.contains(&n).then(|| n - n.signum() * distance)
-        })
-    };
-    Path::new(room as u128, shifted).long_shot()
+    moving(whole, room, move |n, left| {
+        n - i128::from(group.contains(&n)) * n.signum() * (room - left)
+    })
 }
 
 /// Writes `large` as `times · small + rest`, and lowers either factor while the rest
 /// stays. So 701 and 100 can become 201 and 100, and then 7 and 3.
-fn scaling(whole: &Rc<Value>, small: i128, large: i128) -> [Path; 2] {
+fn scaling(whole: &Rc<Value>, small: i128, large: i128, lowers_times: bool) -> Path {
     let (step, size) = (small.abs(), large.abs());
     let times = (size + step / 2) / step;
-    let rest = size - times * step;
-    let with = |factors: fn(i128, i128, i128) -> (i128, i128), len: i128| {
-        let whole = whole.clone();
-        let scaled = move |point: u128| {
-            let (times, step) = factors(point as i128, times, step);
-            with_numbers(&whole, |n| match n {
-                _ if n == small => Some(small.signum() * step),
-                _ if n == large => Some(large.signum() * (times * step + rest)),
-                _ => None,
-            })
-        };
-        Path::new(len as u128, scaled).long_shot()
-    };
-    [
-        with(|point, _, step| (point, step), times),
-        with(|point, times, _| (times, point), step),
-    ]
-}
-
-fn with_numbers(whole: &Value, replacement: impl Fn(i128) -> Option<i128>) -> Value {
-    whole.map_leaves(&mut |leaf| match *leaf {
-        Value::Integer(number) => replacement(number).map(Value::Integer),
-        _ => None,
+    let (rest, len) = (size - times * step, if lowers_times { times } else { step });
+    moving(whole, len, move |n, point| match n {
+        _ if n == large && lowers_times => n.signum() * (point * step + rest),
+        _ if n == large => n.signum() * (times * point + rest),
+        _ if n == small && !lowers_times => n.signum() * point,
+        _ => n,
     })
 }
 
 /// Shortens a text, or makes one of its characters plainer, wherever it occurs.
-fn text_paths(whole: &Rc<Value>, mut texts: Vec<String>) -> Vec<Path> {
-    if texts.len() < 2 {
-        return Vec::new();
-    }
-    texts.sort_by_key(String::len);
+fn text_paths(whole: &Rc<Value>, mut texts: Vec<Value>) -> Vec<Path> {
+    let count = if texts.len() < 2 { 0 } else { LINKED };
+    texts.sort_by_key(Value::size);
     texts.dedup();
     let everywhere = |old: String, paths: Paths| {
         let whole = whole.clone();
         within(paths, move |new| {
-            let new = match new {
-                Value::Char(letter) => letter.into(),
-                _ => new.text().unwrap_or_default().to_owned(),
-            };
-            whole.map_leaves(&mut |leaf| Some(Value::Text(leaf.text()?.replace(&old, &new))))
+            let replaced = |it: &str| Value::Text(it.replace(&old, new.text()));
+            whole.map(&mut |it| matches!(it, Value::Text(_)).then(|| replaced(it.text())))
         })
     };
     let mut paths = Vec::new();
-    for text in texts.into_iter().take(LINKED) {
-        let letters: BTreeSet<char> = text.chars().take(LINKED).collect();
-        let value = Value::Text(text.clone());
-        paths.extend(everywhere(
-            text,
-            Box::new(trimmings(&value).chain(deletions(&value))),
-        ));
-        for old in letters {
-            paths.extend(everywhere(old.into(), plainer_than(old)));
+    for text in texts.into_iter().take(count) {
+        paths.extend(everywhere(text.text().into(), shorter(&text)));
+        for old in BTreeSet::from_iter(text.text().chars().take(LINKED)) {
+            let as_texts = within(plainer_than(old), |new| Value::Text(new.letter().into()));
+            paths.extend(everywhere(old.into(), as_texts));
         }
     }
     paths
 }
 
-/// Cuts equally many items off the start of all the sequences in a tuple, or off the end. The
-/// numbers beside them stay, or go down by as much, which keeps an index at its item.
-fn joint_cuts(whole: &Rc<Value>) -> Vec<Path> {
-    let Value::Tuple(parts) = &**whole else {
-        return Vec::new();
-    };
-    let lengths = parts.iter().filter(|part| part.length() > Some(0));
-    let room = lengths.map(|part| part.items().len()).min().unwrap_or(0);
-    let path = |(at_start, lowers_numbers)| {
-        let parts = parts.clone();
-        let cut = move |left: u128| {
-            let count = room - left as usize;
-            let cut_part = |part: &Value| match (part, part.items()) {
-                (&Value::Integer(n), _) if lowers_numbers && n >= count as i128 => {
-                    Value::Integer(n - count as i128)
-                }
-                _ if part.length() <= Some(0) => part.clone(),
-                (_, items) if at_start => part.with_items(items[count..].to_vec()),
-                (_, items) => part.with_items(items[..items.len() - count].to_vec()),
-            };
-            Value::Tuple(parts.iter().map(cut_part).collect())
-        };
-        Path::new(room as u128, cut).long_shot()
-    };
-    let ways = [(true, false), (false, false), (true, true), (false, true)];
-    ways.map(path).into()
+/// Cuts up to `room` items off all the outermost sequences at once: off the end for `way` 0, and
+/// off the start for 1. For 2 the numbers go down by as much, which keeps an index at its item.
+fn joint_cut(whole: &Rc<Value>, room: usize, way: u8) -> Path {
+    let whole = whole.clone();
+    let path = Path::new(room as u128, move |left| {
+        let (count, by) = (room - left as usize, room as i128 - left as i128);
+        whole.map(&mut |part| match (part, part.items()) {
+            (&Value::Integer(n), _) if way == 2 && n >= by => Some(part.stepped(-by)),
+            (_, items) if !part.is_sequence() || items.is_empty() => None,
+            (_, items) if way == 0 => Some(part.with_items(items[..items.len() - count].into())),
+            (_, items) => Some(part.with_items(items[count..].into())),
+        })
+    });
+    path.long_shot()
 }

@@ -5,53 +5,48 @@
 //! - A [`Value`](value::Value) is an input without its Rust type. All the work is done on these.
 //! - A [`Shape`](shape::Shape) is a kind of value. It draws ordinary ones, and simplifies them.
 //! - A [`Class`](class::Class) is a kind of edge. It recognises its members, and generates them.
-//! - A [`Plan`](plan::Plan) is the order in which a run meets the classes.
+//! - A [`plan`](plan::plan) is the order in which a run meets the classes.
 //!
 //! A [`Domain`](domain::Domain) is a shape, its classes and the caller's constraints. There are
 //! three ways to use one: as a proptest `strategy`, in a `check`, and in an `audit`.
 //!
-//! The modules are listed from the bottom up: each imports only those before it.
-
-pub(crate) mod error;
-
-pub(crate) mod example;
-
-pub(crate) mod value;
-
-pub(crate) mod rng;
-
-pub(crate) mod lengths;
-
-pub(crate) mod path;
-
-pub(crate) mod shape;
-
-pub(crate) mod class;
-
-pub(crate) mod plan;
-
-pub(crate) mod raw;
-
-pub(crate) mod domain;
-
-mod search;
-
-pub(crate) mod near_copy;
-
-mod links;
-
-mod shrink;
-
-mod schedule;
-
-mod strategy;
-
-pub(crate) mod panics;
-
-pub(crate) mod check;
-
-pub(crate) mod gaps;
-
-pub(crate) mod report;
+//! From the bottom up, so that each uses only those before it, the modules are: `error`, `example`,
+//! `value`, `rng`, `lengths`, `path`, `shape`, `class`, `plan`, `raw`, `domain`; then what draws
+//! (`search`, `near_copy`) and shrinks (`links`, `shrink`); and then the three uses.
 
 pub(crate) mod audit;
+pub(crate) mod check;
+pub(crate) mod class;
+pub(crate) mod domain;
+pub(crate) mod error;
+pub(crate) mod example;
+pub(crate) mod gaps;
+pub(crate) mod lengths;
+mod links;
+pub(crate) mod near_copy;
+pub(crate) mod panics;
+pub(crate) mod path;
+pub(crate) mod plan;
+pub(crate) mod raw;
+pub(crate) mod report;
+pub(crate) mod rng;
+mod schedule;
+mod search;
+pub(crate) mod shape;
+mod shrink;
+mod strategy;
+pub(crate) mod value;
+
+/// The words that every domain is written in.
+pub(crate) mod prelude {
+    pub(crate) use super::class::{Class, Demand, Predicate, Priority, Topic};
+    pub(crate) use super::domain::{Codec, Domain};
+    pub(crate) use super::example::{Example, type_in_source};
+    pub(crate) use super::lengths::{LONGEST, Lengths, too_long};
+    pub(crate) use super::near_copy::{DIFFERENCES, in_other_case};
+    pub(crate) use super::path::{Path, Paths, each_item, plainer_than, shorter, within};
+    pub(crate) use super::rng::{Bias, Rng};
+    pub(crate) use super::shape::{Shape, Strings};
+    pub(crate) use super::value::{NOTHING, Place, Value};
+    pub(crate) use super::{error::DomainError, raw::RawDomain};
+}

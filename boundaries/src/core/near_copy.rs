@@ -3,149 +3,69 @@
 //! Code that compares, merges or searches goes wrong on arguments that have much in common, and
 //! independent draws have nothing in common.
 
-use super::error::Attempt;
-use super::raw::RawDomain;
-use super::rng::{Bias, Rng};
-use super::value::Value;
+use super::prelude::*;
 
-/// How a copy of a text or a list differs from the original.
-#[derive(Clone, Copy)]
-pub(crate) enum Difference {
-    ReplaceOne,
-    InsertOne,
-    RemoveOne,
-    SwapTwo,
-    /// The two share their start.
-    NewEnd,
-    /// The two share their end.
-    NewStart,
-    NewMiddle,
-    KeepStart,
-    KeepEnd,
-    KeepMiddle,
-    RepeatPiece,
-    Rotate,
-    OtherCase,
-    Several,
-    Nothing,
-}
+/// How a copy of a text or a list is put together, with the commonest ways twice.
+///
+/// The original is cut into `AxyMB`, where `x` and `y` are single items, and `n` and `N` stand for
+/// one new item and a few. So the first two replace an item and put one in, and the next two
+/// share a start and an end. `U` is the original in the other case.
+const LAYOUTS: &str = "AnyMB AnxyMB AxyMN NyMB yM AxyM yMB AyxMB AyMB AnyMnB ANB AxyMMB \
+    AnyMB AnxyMB AxyMB AxyMBn MBAxy U";
 
-use Difference::*;
-
-/// Every difference, with the commonest twice.
-pub(crate) const DIFFERENCES: [Difference; 17] = [
-    ReplaceOne,
-    InsertOne,
-    NewEnd,
-    NewStart,
-    KeepMiddle,
-    KeepStart,
-    KeepEnd,
-    SwapTwo,
-    RemoveOne,
-    Several,
-    NewMiddle,
-    RepeatPiece,
-    ReplaceOne,
-    InsertOne,
-    Nothing,
-    OtherCase,
-    Rotate,
-];
+/// How many ways there are for a copy to differ.
+pub(crate) const DIFFERENCES: usize = 18;
 
 impl RawDomain {
     /// A value to make near copies of. A sequence has a few items, if the constraints allow.
-    pub(crate) fn original(&self, rng: &mut Rng) -> Attempt<Value> {
-        let mut original = Value::Absent(0);
-        for _ in 0..8 {
-            let bias = rng.pick(&[Bias::Edge, Bias::Edge, Bias::Small, Bias::Uniform]);
-            original = self.draw_with(bias, rng)?;
-            if original.length().is_none() || original.items().len() > 3 {
-                break;
-            }
-        }
-        Ok(original)
+    pub(crate) fn original(&self, rng: &mut Rng) -> Value {
+        let biases = [Bias::Edge, Bias::Edge, Bias::Small, Bias::Uniform];
+        let mut drawn = (0..8).map(|_| self.draw_with(rng.pick(&biases), rng));
+        let long_enough = drawn.find(|it| !it.is_sequence() || it.items().len() > 3);
+        long_enough.unwrap_or_else(|| self.draw(rng))
     }
 
     /// A value for this domain that is close to `original`. It may break a constraint.
-    pub(crate) fn near_copy(
-        &self,
-        original: &Value,
-        difference: Difference,
-        rng: &mut Rng,
-    ) -> Attempt<Value> {
-        let mut copy = original.clone();
-        match (difference, original) {
-            (Nothing, _) => {}
-            (Several, _) => {
-                for _ in 0..2 + rng.index(2) {
-                    let difference = rng.pick(&[ReplaceOne, InsertOne, RemoveOne, SwapTwo]);
-                    copy = self.near_copy(&copy, difference, rng)?;
-                }
-            }
-            (OtherCase, Value::Text(text)) => copy = Value::Text(in_other_case(text)),
-            (_, Value::Text(_) | Value::List(_)) => {
+    pub(crate) fn near_copy(&self, original: &Value, difference: usize, rng: &mut Rng) -> Value {
+        let layout = LAYOUTS.split(' ').cycle().nth(difference % DIFFERENCES);
+        match (original, layout.unwrap_or_default()) {
+            (Value::Text(text), "U") => Value::Text(in_other_case(text)),
+            (Value::Text(_) | Value::List(_), layout) => {
                 // New items come from the original too, since repeats are what confuses a search.
-                let others = self.original(rng)?.items();
-                let spare = [others, original.items()];
-                copy = original.with_items(edited(original.items(), difference, &spare, rng));
+                let pool = [self.original(rng).items(), original.items()].concat();
+                original.with_items(laid_out(layout, &original.items(), pool, rng))
             }
-            (_, Value::Integer(_)) => copy = copy.stepped(rng.pick(&[1, -1]) * rng.magnitude(64)),
-            _ => copy = rng.pick(&[self.shape.near(original), vec![copy]].concat()),
+            (Value::Integer(_), _) => original.stepped(rng.pick(&[1, -1]) * rng.magnitude(64)),
+            _ => rng.pick(&[self.shape.near(original), vec![original.clone()]].concat()),
         }
-        Ok(copy)
     }
 }
 
 pub(crate) fn in_other_case(text: &str) -> String {
-    let upper = text.to_uppercase();
-    if upper == text {
-        text.to_lowercase()
-    } else {
-        upper
-    }
+    let (upper, lower) = (text.to_uppercase(), text.to_lowercase());
+    if upper == text { lower } else { upper }
 }
 
-/// Replaces one stretch of `items`, which may be empty, with items from one of the `spare` lists.
-fn edited(
-    mut items: Vec<Value>,
-    difference: Difference,
-    spare: &[Vec<Value>; 2],
-    rng: &mut Rng,
-) -> Vec<Value> {
-    let len = items.len();
-    if len < 2 {
-        items.extend(spare[0].first().cloned());
-        return items;
-    }
-    let anywhere = rng.index(len - 1);
-    let at = rng.pick(&[0, len - 1, anywhere, anywhere, anywhere]);
-    // A piece that touches neither end, if there is room for one.
-    let from = 1 + rng.index(len.saturating_sub(3));
-    let to = (len - 1 - rng.index((len - 1 - from) / 2)).max(from);
-    let mut pool = spare[rng.index(1)].clone();
-    pool.extend(spare[0].first().cloned());
-    pool.retain(|item| *item != items[at]);
-    pool.extend(pool.is_empty().then(|| items[at].stepped(1)));
-    let new: Vec<Value> = (0..=rng.index(3)).map(|_| rng.pick(&pool)).collect();
-    let (stretch, replacement) = match difference {
-        InsertOne if at == len - 1 => (len..len, new[..1].to_vec()),
-        InsertOne => (at..at, new[..1].to_vec()),
-        RemoveOne => (at..at + 1, Vec::new()),
-        SwapTwo => (
-            from - 1..from + 1,
-            vec![items[from].clone(), items[from - 1].clone()],
-        ),
-        NewEnd => (to..len, new),
-        NewStart => (0..len - to, new),
-        NewMiddle => (from..to, new),
-        KeepStart => (to..len, Vec::new()),
-        KeepEnd => (0..len - to, Vec::new()),
-        KeepMiddle => (0..len, items[from.min(len / 4 + 1)..to].to_vec()),
-        RepeatPiece => (to..to, items[from..to].to_vec()),
-        Rotate => (0..len, [&items[from..], &items[..from]].concat()),
-        _ => (at..at + 1, new[..1].to_vec()),
+fn laid_out(layout: &str, items: &[Value], mut pool: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
+    let (len, last) = (items.len(), items.len().saturating_sub(1));
+    // Only a change of one item can be at the very end. The other layouts need their later pieces.
+    let anywhere = rng.index(if layout.contains('n') { last } else { last / 3 });
+    let x = rng.pick(&[0, anywhere, anywhere, anywhere]);
+    let (y, m) = (len.min(x + 1), len.min(x + 2));
+    let b = m.max(last - rng.index(last / 3));
+    pool.retain(|item| Some(item) != items.get(x));
+    pool.extend(items.get(x).map(|item| item.stepped(1)));
+    let count = if pool.is_empty() { 0 } else { 1 + rng.index(3) };
+    let new = Vec::from_iter((0..count).map(|_| rng.pick(&pool)));
+    let piece = |symbol| match symbol {
+        'A' => &items[..x],
+        'x' => &items[x..y],
+        'y' => &items[y..m],
+        'M' => &items[m..b],
+        'B' => &items[b..],
+        'n' => &new[..count.min(1)],
+        'N' => &new,
+        _ => items,
     };
-    items.splice(stretch, replacement);
-    items
+    layout.chars().flat_map(piece).cloned().collect()
 }

@@ -1,7 +1,6 @@
 //! Catching the panics of the code under test.
 
 use std::cell::Cell;
-use std::fmt;
 use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
@@ -14,15 +13,8 @@ pub(crate) enum Panics {
 
 pub(crate) struct Panic {
     pub(crate) message: String,
-    /// The file, line and column. `None` if the program has replaced the panic hook.
-    pub(crate) location: Option<String>,
-}
-
-impl fmt::Display for Panic {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.message)?;
-        (self.location.iter()).try_for_each(|location| write!(f, ", at {location}"))
-    }
+    /// Such as ", at src/fee.rs:7:5". It is empty if the program has replaced the panic hook.
+    pub(crate) location: String,
 }
 
 /// Runs `code`, and catches its panic.
@@ -39,7 +31,7 @@ pub(crate) fn catch<T>(panics: Panics, code: impl FnOnce() -> T) -> Result<T, Pa
         let print = panic::take_hook();
         panic::set_hook(Box::new(move |info| {
             // A thread that is ending has no storage left, and nobody to read it.
-            _ = LOCATION.try_with(|last| last.set(info.location().map(ToString::to_string)));
+            _ = LOCATION.try_with(|last| last.set(info.location().map(|it| format!(", at {it}"))));
             if PANICS.get() == Panics::Printed {
                 print(info);
             }
@@ -48,11 +40,10 @@ pub(crate) fn catch<T>(panics: Panics, code: impl FnOnce() -> T) -> Result<T, Pa
     let outer = PANICS.replace(panics);
     let outcome = panic::catch_unwind(AssertUnwindSafe(code));
     PANICS.set(outer);
-    let location = LOCATION.take();
+    let location = LOCATION.take().unwrap_or_default();
     outcome.map_err(|payload| {
-        let owned = payload.downcast_ref::<String>().map(String::as_str);
-        let message = owned.or(payload.downcast_ref::<&str>().copied());
-        let message = message.unwrap_or("it panicked").into();
+        let literal = payload.downcast_ref::<&str>().unwrap_or(&"it panicked");
+        let message = (payload.downcast_ref().cloned()).unwrap_or(literal.to_string());
         Panic { message, location }
     })
 }

@@ -1,9 +1,8 @@
 //! The ways to make a failing value simpler.
 
-use std::iter;
 use std::rc::Rc;
 
-use super::value::Value;
+use super::prelude::*;
 
 /// A row of values that leads from a simple one, at point 0, up to the failing value.
 ///
@@ -12,8 +11,8 @@ use super::value::Value;
 /// Every point must be strictly simpler than the failing value, or shrinking would not end.
 pub(crate) struct Path {
     pub(crate) len: u128,
-    /// The value at a point, or `None` where the row has a hole.
-    pub(crate) at: Box<dyn Fn(u128) -> Option<Value>>,
+    /// The value at a point. Where the domain does not allow it, the row has a hole.
+    pub(crate) at: Box<dyn Fn(u128) -> Value>,
     /// Whether to try the smallest change first, and to give up if that passes the test.
     /// It makes a path that seldom helps cost one run of the test, and not a bisection.
     pub(crate) is_long_shot: bool,
@@ -24,10 +23,6 @@ pub(crate) type Paths = Box<dyn Iterator<Item = Path>>;
 
 impl Path {
     pub(crate) fn new(len: u128, at: impl Fn(u128) -> Value + 'static) -> Self {
-        Self::with_holes(len, move |point| Some(at(point)))
-    }
-
-    pub(crate) fn with_holes(len: u128, at: impl Fn(u128) -> Option<Value> + 'static) -> Self {
         Self {
             len,
             at: Box::new(at),
@@ -51,7 +46,10 @@ pub(crate) fn within(paths: Paths, surround: impl Fn(Value) -> Value + 'static) 
     let surround = Rc::new(surround);
     Box::new(paths.map(move |path| {
         let (at, surround) = (path.at, surround.clone());
-        let at = Box::new(move |point| at(point).map(&*surround));
+        let at = Box::new(move |point| match at(point) {
+            NOTHING => NOTHING,
+            part => surround(part),
+        });
         Path { at, ..path }
     }))
 }
@@ -59,44 +57,36 @@ pub(crate) fn within(paths: Paths, surround: impl Fn(Value) -> Value + 'static) 
 /// How many places of a long sequence get paths of their own.
 const PLACES: usize = 1024;
 
-/// Cuts the end off a sequence, and then the start.
-pub(crate) fn trimmings(sequence: &Value) -> Paths {
-    let (kind, items) = (sequence.with_items(Vec::new()), sequence.items());
-    let len = items.len();
-    let (front, back) = (items.clone(), items);
-    let beginning = move |kept: u128| Value::List(front[..kept as usize].to_vec());
-    let ending = move |kept: u128| Value::List(back[len - kept as usize..].to_vec());
-    let paths = [
-        Path::new(len as u128, beginning),
-        Path::new(len as u128, ending),
-    ];
-    within(Box::new(paths.into_iter()), move |list| {
-        kind.with_items(list.items())
-    })
-}
-
-/// Takes a run of items out of a sequence, for each place where the run can start.
-pub(crate) fn deletions(sequence: &Value) -> Paths {
-    let items: Rc<[Value]> = sequence.items().into();
-    let (kind, len) = (sequence.with_items(Vec::new()), items.len());
-    let starts = (0..len.min(PLACES)).zip(iter::repeat((kind, items)));
-    Box::new(starts.map(move |(start, (kind, items))| {
-        let keeping = move |kept: u128| {
-            kind.with_items([&items[..start], &items[len - kept as usize..]].concat())
-        };
-        Path::new((len - start) as u128, keeping).long_shot()
-    }))
+/// Cuts the end off a sequence, then the start, and then a run of items from each later place.
+pub(crate) fn shorter(sequence: &Value) -> Paths {
+    let whole = Rc::new((sequence.clone(), sequence.items()));
+    let len = whole.1.len();
+    // Keeps the items before `start`, and more and more of the others, from the front or the back.
+    let path = move |start: usize, is_from_the_front: bool| {
+        let whole = whole.clone();
+        Path::new((len - start) as u128, move |kept| {
+            let ((kind, items), kept) = (&*whole, kept as usize);
+            let from = if is_from_the_front { start } else { len - kept };
+            kind.with_items([&items[..start], &items[from..from + kept]].concat())
+        })
+    };
+    let ends = [path(0, true), path(0, false)].into_iter();
+    let runs = (1..len.min(PLACES)).map(move |start| path(start, false).long_shot());
+    // One character may do what several did, as "é" does for "aa" by having two bytes.
+    let single = PLAINEST.map(|letter| Path::to(Value::Text(letter.into())));
+    let count = usize::from(sequence.text().chars().count() > 1) * single.len();
+    Box::new(ends.chain(runs).chain(single.into_iter().take(count)))
 }
 
 /// Makes each item of a sequence or a tuple simpler: together with the later items that equal
 /// it, and then alone. `simpler` gives the paths of the item at an index.
-pub(crate) fn item_by_item(
+pub(crate) fn each_item(
     whole: &Value,
     simpler: impl Fn(usize, &Value) -> Paths + 'static,
 ) -> Paths {
-    let items: Rc<[Value]> = whole.items().into();
-    let (kind, all) = (whole.with_items(Vec::new()), items.clone());
-    let groups = (0..items.len().min(PLACES)).flat_map(move |at| {
+    let (kind, all) = (whole.with_items(Vec::new()), Rc::new(whole.items()));
+    let items = all.clone();
+    let groups = (0..all.len().min(PLACES)).flat_map(move |at| {
         let equal: Vec<usize> = (at..all.len()).filter(|&to| all[to] == all[at]).collect();
         let together = (equal.len() > 1).then_some(equal);
         together.into_iter().chain([vec![at]])
@@ -122,9 +112,9 @@ pub(crate) fn plainness(letter: char) -> (bool, usize, char) {
 
 /// The plainest characters, and then all lower code points, for a pattern that allows none of those.
 pub(crate) fn plainer_than(old: char) -> Paths {
-    let if_plainer = move |new| (plainness(new) < plainness(old)).then_some(Value::Char(new));
-    let lower = move |code: u128| char::from_u32(code as u32).and_then(if_plainer);
-    let by_code = Path::with_holes(u32::from(old).into(), lower).long_shot();
-    let plainest = PLAINEST.into_iter().filter_map(if_plainer).map(Path::to);
-    Box::new(plainest.chain([by_code]))
+    let is_plainer = move |&new: &char| plainness(new) < plainness(old);
+    let lower = move |code| char::from_u32(code as u32).filter(is_plainer);
+    let by_code = Path::new(old.into(), move |at| lower(at).map_or(NOTHING, Value::Char));
+    let plainest = PLAINEST.into_iter().filter(is_plainer).map(Value::Char);
+    Box::new(plainest.map(Path::to).chain([by_code.long_shot()]))
 }

@@ -5,13 +5,8 @@ use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::rc::Rc;
 
-use super::class::{Class, Name, Predicate};
-use super::error::{Attempt, DomainError};
-use super::path::Paths;
-use super::plan::Plan;
-use super::rng::Rng;
-use super::shape::Shape;
-use super::value::Value;
+use super::plan::{Step, plan};
+use super::prelude::*;
 
 /// Paths that the shape does not know of, such as from one named value to another.
 type Shortcut = Rc<dyn Fn(&Value) -> Paths>;
@@ -28,10 +23,10 @@ pub(crate) struct RawDomain {
     pub(crate) constraints: Vec<Predicate>,
     pub(crate) shortcuts: Vec<Shortcut>,
     /// The first mistake in stating the domain. It surfaces when the domain is used.
-    pub(crate) error: Option<DomainError>,
-    classes: Rc<Vec<Class>>,
+    pub(crate) error: Option<String>,
+    pub(crate) classes: Rc<Vec<Class>>,
     /// Built from the classes on first use.
-    plan: OnceCell<Rc<Plan>>,
+    plan: OnceCell<Rc<[Step]>>,
 }
 
 impl RawDomain {
@@ -51,41 +46,19 @@ impl RawDomain {
 
     /// Adds classes. Of two audited classes with one name the first stays, as when 1 is
     /// both "zero plus one" and the top of the range.
-    pub(crate) fn with(mut self, classes: impl IntoIterator<Item = Class>) -> Self {
-        let name = |class: &Class| class.name.as_str().to_owned();
-        let mut names: HashSet<String> = self.audited().map(name).collect();
-        let is_new = |class: &Class| !class.is_audited() || names.insert(name(class));
+    pub(crate) fn add(&mut self, classes: impl IntoIterator<Item = Class>) {
+        let mut names: HashSet<String> = self.audited().map(|it| it.name.clone()).collect();
+        let is_new = |class: &Class| !class.is_audited() || names.insert(class.name.clone());
         (self.classes_mut()).extend(classes.into_iter().filter(is_new));
-        self
     }
 
-    pub(crate) fn without(mut self, is_unwanted: impl Fn(&Class) -> bool) -> Self {
-        self.classes_mut().retain(|class| !is_unwanted(class));
-        self
-    }
-
-    pub(crate) fn called(mut self, subject: &str) -> Self {
-        let old = std::mem::replace(&mut self.subject, subject.into());
+    pub(crate) fn rename(&mut self, subject: &str) {
+        let old = std::mem::replace(&mut self.subject, subject.into()) + " ";
         for class in self.classes_mut() {
-            if let Some(name) = class.name.renamed(&old, subject) {
-                class.name = name;
+            if let Some(claim) = class.name.strip_prefix(&old) {
+                class.name = format!("{subject} {claim}");
             }
         }
-        self
-    }
-
-    pub(crate) fn invalid(self, cause: String) -> Self {
-        self.inheriting(Some(DomainError(cause)))
-    }
-
-    /// Takes on the mistake in a part of the value, if there is one.
-    pub(crate) fn inheriting(mut self, error: Option<DomainError>) -> Self {
-        self.error = self.error.or(error);
-        self
-    }
-
-    pub(crate) fn classes(&self) -> &[Class] {
-        &self.classes
     }
 
     pub(crate) fn classes_mut(&mut self) -> &mut Vec<Class> {
@@ -98,22 +71,18 @@ impl RawDomain {
         self.classes.iter().filter(|class| class.is_audited())
     }
 
-    pub(crate) fn plan(&self) -> &Plan {
-        self.plan.get_or_init(|| Rc::new(Plan::new(&self.classes)))
+    pub(crate) fn plan(&self) -> &[Step] {
+        self.plan.get_or_init(|| plan(&self.classes).into())
     }
 
     pub(crate) fn allows(&self, value: &Value) -> bool {
-        self.shape.holds(value) && self.meets_constraints(value)
+        self.shape.holds(value) && self.constraints.iter().all(|allows| allows(value))
     }
 
     /// Whether a value is an allowed member of a class.
     pub(crate) fn fits(&self, class: &Class, value: &Value) -> bool {
-        // The caller's closures can be given only what the shape holds.
-        self.shape.holds(value) && (class.contains)(value) && self.meets_constraints(value)
-    }
-
-    fn meets_constraints(&self, value: &Value) -> bool {
-        self.constraints.iter().all(|allows| allows(value))
+        // In this order, since the caller's own test can be given only what the shape holds.
+        self.allows(value) && (class.contains)(value)
     }
 
     pub(crate) fn simpler(&self, value: &Value) -> Paths {
@@ -122,36 +91,36 @@ impl RawDomain {
         Box::new(self.shape.simpler(value).chain(shortcuts))
     }
 
-    /// The name of one of these classes, in a larger value where this one is `subject`.
-    pub(crate) fn name_within(&self, class: &Class, subject: &str) -> Name {
-        match class.name.renamed(&self.subject, subject) {
-            Some(renamed) => renamed,
-            None if subject == self.subject || class.name.as_str().starts_with(subject) => {
-                class.name.clone()
-            }
-            None => class.name.qualified(subject),
-        }
-    }
-
     /// These classes, as classes of a larger value in which this one is `subject`.
     ///
-    /// `holds` puts a test to the part, and `surround` builds a whole around it.
+    /// `holds` puts a test to the part, and `surround` puts a member into an ordinary whole.
     pub(crate) fn lift(
         &self,
         subject: &str,
         holds: impl Fn(&Value, &dyn Fn(&Value) -> bool) -> bool + Clone + 'static,
-        surround: impl Fn(Value, &mut Rng) -> Attempt<Value> + Clone + 'static,
+        surround: impl Fn(Value, Value, &mut Rng) -> Value + Clone + 'static,
     ) -> Vec<Class> {
         let lift = |class: &Class| {
             let (contains, holds) = (class.contains.clone(), holds.clone());
             let (inner, shape, surround) = (class.clone(), self.shape.clone(), surround.clone());
-            let outer = Class::new(
-                self.name_within(class, subject),
-                move |whole| holds(whole, &*contains),
-                move |_, rng| surround(inner.generate(&*shape, rng)?, rng),
-            );
-            outer.ranked_like(class)
+            Class {
+                name: self.name_within(&class.name, subject),
+                contains: Rc::new(move |whole| holds(whole, &*contains)),
+                generator: Rc::new(move |it, rng| surround(it, inner.generate(&*shape, rng), rng)),
+                places: Vec::new(),
+                ..class.clone()
+            }
         };
         self.classes.iter().map(lift).collect()
+    }
+
+    /// A sentence that is not about the subject says which part is meant: "for x, an item is 0".
+    fn name_within(&self, name: &str, subject: &str) -> String {
+        let is_clear = name.is_empty() || subject == self.subject || name.starts_with(subject);
+        match name.strip_prefix(&self.subject) {
+            Some(claim) if claim.starts_with(' ') => format!("{subject}{claim}"),
+            _ if is_clear => name.into(),
+            _ => format!("for {subject}, {name}"),
+        }
     }
 }

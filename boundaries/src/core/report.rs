@@ -2,102 +2,90 @@
 
 use std::collections::HashSet;
 
-use super::class::{Class, Priority};
-use super::gaps::{Coverage, RawGap};
-use super::shape::Strings;
-use super::value::Value;
+use super::gaps::Coverage;
+use super::prelude::*;
 
 /// The most tests in a report. Few people read more.
 const MOST_TESTS: usize = 20;
 
-impl Coverage<'_> {
+/// A class that no example touches, and a member of it.
+type Gap<'a> = &'a (&'a Class, Value);
+
+/// Gives the statements of the test for an input, or `None` if the input is of no use.
+type Body<'a> = &'a dyn Fn(&Value) -> Option<String>;
+
+impl RawDomain {
     /// The score, and the examples that count for nothing, as comments.
-    pub(crate) fn summary(&self) -> String {
-        let (covered, all) = (self.covered.len(), self.covered.len() + self.gaps.len());
+    pub(crate) fn summary(&self, found: &Coverage) -> String {
+        let (covered, all) = (found.covered.len(), found.covered.len() + found.gaps.len());
         let mut summary = format!("// The examples touch {covered} of {all} boundary classes.\n");
-        for stray in &self.strays {
-            let stray = self.domain.shape.literal(stray, Strings::Borrowed);
-            summary += &comment(&format!(
-                "{stray} breaks a constraint, so it counts for none."
-            ));
+        for stray in &found.strays {
+            let stray = self.shape.literal(stray, Strings::Borrowed);
+            summary += &comment(stray + " breaks a constraint, so it counts for none.");
         }
         summary
     }
 
     /// A test for the likeliest gap, which closes as many others as it can, and so on for those
-    /// that are left. Only an input that `is_usable` gets a test, whose statements `body` writes.
-    pub(crate) fn tests(
-        &self,
-        is_usable: &dyn Fn(&Value) -> bool,
-        body: &dyn Fn(&Value) -> String,
-    ) -> String {
-        let mut open: Vec<&RawGap> = self.gaps.iter().collect();
-        open.retain(|gap| is_usable(&gap.example));
-        open.sort_by_key(|gap| gap.class.priority);
+    /// that are left.
+    pub(crate) fn tests(&self, found: &Coverage, body: Body) -> String {
+        let mut open = Vec::from_iter(found.gaps.iter().filter(|(_, it)| body(it).is_some()));
+        open.sort_by_key(|(class, _)| class.priority);
         let (mut source, mut functions) = (String::new(), HashSet::new());
         while !open.is_empty() && functions.len() < MOST_TESTS {
-            let input = self.combined(&open, is_usable);
-            let first = open.remove(0);
+            let (input, first) = (self.combined(&open, body), open.remove(0));
             let others = open.extract_if(.., |gap| self.closes(&input, gap));
             source += "\n";
-            for gap in [first].into_iter().chain(others) {
-                source += &comment(&format!("No example where {}.", gap.class.name.as_str()));
+            for (class, _) in [first].into_iter().chain(others) {
+                source += &comment(format!("No example where {}.", class.name));
             }
-            let mut function = identifier(first.class.name.as_str());
+            let mut function = identifier(&first.0.name);
             while !functions.insert(function.clone()) {
                 function += "_too";
             }
-            source += &format!("#[test]\nfn {function}() {{\n    {}\n}}\n", body(&input));
+            let body = body(&input).unwrap_or_default();
+            source += &format!("#[test]\nfn {function}() {{\n    {body}\n}}\n");
         }
-        if let [next, ..] = open[..] {
-            let (count, name) = (open.len(), next.class.name.as_str());
-            source += "\n";
-            source += &comment(&format!(
-                "Left out: {count} more, the likeliest where {name}."
-            ));
+        if let [(Class { name, .. }, _), ..] = open[..] {
+            let left_out = format!("Left out: {} more, the likeliest where {name}.", open.len());
+            source += &format!("\n{}", comment(left_out));
             source += "// Add the inputs above to the examples to see the rest.\n";
         }
         source
     }
 
     /// The example of the first gap, with those of later gaps in the arguments that it leaves free.
-    fn combined(&self, gaps: &[&RawGap], is_usable: &dyn Fn(&Value) -> bool) -> Value {
-        let (mut input, mut classes) = (gaps[0].example.clone(), vec![gaps[0].class]);
-        for gap in &gaps[1..] {
-            if !classes.iter().all(|class| can_share(class, gap.class)) {
-                continue;
-            }
-            let copy =
-                |input: Value, place: &Vec<_>| input.with(place, gap.example.at(place).clone());
-            let merged = gap.class.places.iter().fold(input.clone(), copy);
-            if self.domain.allows(&merged) && is_usable(&merged) {
+    fn combined(&self, gaps: &[Gap], body: Body) -> Value {
+        let (mut classes, mut input) = (vec![gaps[0].0], gaps[0].1.clone());
+        for (class, example) in &gaps[1..] {
+            let copy = |input: Value, place: &Place| input.with(place, example.at(place).clone());
+            let merged = class.places.iter().fold(input.clone(), copy);
+            let is_free = classes.iter().all(|other| can_share(class, other));
+            if is_free && self.allows(&merged) && body(&merged).is_some() {
                 input = merged;
-                classes.push(gap.class);
+                classes.push(class);
             }
         }
         input
     }
 
     /// Whether an input is in the gap's class, with no needless extreme to hide that.
-    fn closes(&self, input: &Value, gap: &RawGap) -> bool {
-        let extremes = |value| self.domain.extremes_in(value);
-        (gap.class.contains)(input)
-            && (gap.class.places.is_empty() || extremes(input) <= extremes(&gap.example))
+    fn closes(&self, input: &Value, (class, example): Gap) -> bool {
+        let is_hidden = || self.extremes_in(input) > self.extremes_in(example);
+        (class.contains)(input) && (class.places.is_empty() || !is_hidden())
     }
 }
 
 /// Two classes can share a test if they are about different arguments, and neither is an extreme.
 fn can_share(a: &Class, b: &Class) -> bool {
-    let is_partial =
-        |class: &Class| class.priority != Priority::Extreme && !class.places.is_empty();
-    let overlap = |x: &Vec<_>| (b.places.iter()).any(|y| x.starts_with(y) || y.starts_with(x));
-    is_partial(a) && is_partial(b) && !a.places.iter().any(overlap)
+    let is_partial = |it: &Class| it.priority != Priority::Extreme && !it.places.is_empty();
+    let overlaps = |x: &Place| b.places.iter().any(|y| x[0] == y[0]);
+    is_partial(a) && is_partial(b) && !a.places.iter().any(overlaps)
 }
 
 /// One line of comment. The compiler refuses some invisible characters there.
-pub(crate) fn comment(text: &str) -> String {
+pub(crate) fn comment(text: String) -> String {
     let visible = |letter: char| match letter {
-        '\n' => " ".into(),
         '"' | '\'' | '\\' => letter.to_string(),
         _ => letter.escape_debug().to_string(),
     };

@@ -4,13 +4,14 @@ use proptest::prelude::Strategy;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::{Config, RngAlgorithm, TestRng, TestRunner};
 
-use super::error::{Attempt, NoValue};
+use super::prelude::*;
 
 /// Which values a generator should favour. It holds for all the parts of a value.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(crate) enum Bias {
     /// Always the first option. Generators list their most readable option first, so the code
     /// that feeds a property test also writes the audit's example.
+    #[default]
     Simplest,
     /// Numbers and lengths from 1 to 16, which put most code to work without ending it early.
     Small,
@@ -25,10 +26,14 @@ pub(crate) enum Bias {
 }
 
 /// A seeded random number generator, with what the caller wants of the value.
+#[derive(Default)]
 pub(crate) struct Rng {
     pub(crate) bias: Bias,
     /// Which variant of a class is due, if the plan asks for one.
     pub(crate) variant: Option<usize>,
+    /// Set when the domain turns out to be stated wrongly. Whatever is drawn after that is
+    /// worthless, so the searches stop, and generators need no error handling of their own.
+    pub(crate) error: Option<DomainError>,
     state: u64,
     /// For sampling proptest's strategies. Most values need none.
     runner: Option<TestRunner>,
@@ -36,12 +41,19 @@ pub(crate) struct Rng {
 
 impl Rng {
     pub(crate) fn new(bias: Bias, seed: u64) -> Self {
-        Self {
-            bias,
-            variant: None,
-            state: seed,
-            runner: None,
-        }
+        let mut rng = Self::default();
+        (rng.bias, rng.state) = (bias, seed);
+        rng
+    }
+
+    pub(crate) fn fail(&mut self, cause: impl Into<String>) -> Value {
+        self.error.get_or_insert(DomainError(cause.into()));
+        NOTHING
+    }
+
+    /// What was drawn, unless there has been an error.
+    pub(crate) fn checked<T>(&self, drawn: T) -> Result<T, DomainError> {
+        self.error.clone().map_or(Ok(drawn), Err)
     }
 
     /// Generates one part of a value with another bias. The variant that is due is meant for the
@@ -102,30 +114,27 @@ impl Rng {
         due.cloned().unwrap_or_else(|| self.pick(options))
     }
 
-    pub(crate) fn sample<S: Strategy>(&mut self, strategy: &S) -> Attempt<S::Value> {
+    pub(crate) fn sample<S: Strategy>(&mut self, strategy: &S) -> Option<S::Value> {
         let seed = [self.bits(), self.bits() | 1].map(u64::to_le_bytes);
         let runner = self.runner.get_or_insert_with(|| {
             let rng = TestRng::from_seed(RngAlgorithm::XorShift, seed.as_flattened());
             TestRunner::new_with_rng(Config::default(), rng)
         });
-        match strategy.new_tree(runner) {
-            Ok(tree) => Ok(tree.current()),
-            Err(reason) => Err(NoValue::invalid(reason.message())),
-        }
+        let tree = strategy.new_tree(runner).map(|tree| tree.current());
+        tree.map_err(|reason| self.fail(reason.message())).ok()
     }
 }
 
-/// Everything that a generator makes in a thousand calls, in order.
 #[cfg(test)]
-pub(crate) fn outcomes<T: Ord>(mut generate: impl FnMut(&mut Rng) -> T) -> Vec<T> {
-    let rng = &mut Rng::new(Bias::Edge, 0);
-    let made: std::collections::BTreeSet<T> = (0..1000).map(|_| generate(rng)).collect();
-    made.into_iter().collect()
-}
-
-#[cfg(test)]
-mod tests {
+pub(crate) mod tests {
     use super::*;
+
+    /// Everything that a generator makes in a thousand calls, in order.
+    pub(crate) fn outcomes<T: Ord>(mut generate: impl FnMut(&mut Rng) -> T) -> Vec<T> {
+        let rng = &mut Rng::new(Bias::Edge, 0);
+        let made: std::collections::BTreeSet<T> = (0..1000).map(|_| generate(rng)).collect();
+        made.into_iter().collect()
+    }
 
     #[test]
     fn every_choice_is_reached_and_no_other() {

@@ -28,9 +28,7 @@ pub(crate) enum Draw {
     Uniform,
     /// The edge at this turn of the plan, or any edge.
     Edge(Option<usize>),
-    /// A value for the later arguments to copy.
-    Original,
-    /// A near copy of the argument before. The number tells the copies of a run apart.
+    /// A value for the later arguments to copy, or for those a near copy with this difference.
     NearCopy(usize),
 }
 
@@ -82,7 +80,6 @@ fn edge_for(round: usize, position: usize, arguments: usize) -> Draw {
     match (arguments, round.checked_sub(EXTREMES * EXTREMES)) {
         (1, _) => Draw::Edge(Some(round)),
         (..=ARGUMENTS, None) => Draw::Edge(Some(pairwise(EXTREMES, round, position))),
-        (..=ARGUMENTS, Some(later)) if later % 4 == 3 && position == 0 => Draw::Original,
         (..=ARGUMENTS, Some(later)) if later % 4 == 3 => Draw::NearCopy(later / 4),
         // The arguments take turns to follow their plans, beside any edge of the others.
         (..=ARGUMENTS, Some(later)) => {
@@ -116,22 +113,15 @@ fn count_draw(case: usize, seed: u64) -> Memory {
 /// unbroken row of seeds, and follows the plan too.
 fn outside_a_run(runner: &TestRunner, seed: u64) -> Draw {
     let last = MEMORY.get();
-    let edges_before = if seed == last.next_seed {
-        last.edges_in_a_row
-    } else {
-        0
-    };
+    let edges_before = last.edges_in_a_row * usize::from(seed == last.next_seed);
     let is_edge = seed % 16 < 7;
     MEMORY.set(Memory {
         next_seed: seed_from(&mut runner.clone()),
         edges_in_a_row: edges_before + usize::from(is_edge),
         ..Memory::default()
     });
-    if is_edge {
-        Draw::Edge(edges_before.checked_sub(ARGUMENTS))
-    } else {
-        Draw::Uniform
-    }
+    let edge = Draw::Edge(edges_before.checked_sub(ARGUMENTS));
+    if is_edge { edge } else { Draw::Uniform }
 }
 
 /// Takes random bits through a strategy, which does not depend on proptest's version of rand.

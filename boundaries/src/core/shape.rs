@@ -2,11 +2,7 @@
 
 use std::any::Any;
 
-use super::error::Attempt;
-use super::lengths::Lengths;
-use super::path::Paths;
-use super::rng::Rng;
-use super::value::Value;
+use super::prelude::*;
 
 /// A kind of value, with its stated limits: the integers from 1 to 31, or lists of text.
 ///
@@ -23,7 +19,7 @@ pub(crate) trait Shape: Any {
     fn holds(&self, value: &Value) -> bool;
 
     /// A value of no class in particular, with the bias of `rng`. It may break a constraint.
-    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value>;
+    fn ordinary(&self, rng: &mut Rng) -> Value;
 
     /// The ways to make the value simpler, the most promising first.
     fn simpler(&self, value: &Value) -> Paths;
@@ -42,9 +38,9 @@ pub(crate) trait Shape: Any {
         None
     }
 
-    /// The stated lengths, if the values are texts or lists.
-    fn lengths(&self) -> Option<Lengths> {
-        None
+    /// Whether the values are texts or lists.
+    fn is_sequence(&self) -> bool {
+        false
     }
 }
 
@@ -60,14 +56,6 @@ pub(crate) enum Strings {
 }
 
 impl Strings {
-    pub(crate) fn in_a_list(self) -> Self {
-        if self == Self::Owned {
-            self
-        } else {
-            Self::Static
-        }
-    }
-
     pub(crate) fn literal(self, text: &str) -> String {
         let first = text.chars().next().map(String::from).unwrap_or_default();
         let count = text.chars().count();

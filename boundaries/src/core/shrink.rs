@@ -2,17 +2,24 @@
 //!
 //! The failing value alone says which [paths](Path) lead to simpler ones. The shrinker bisects
 //! each path in turn, and goes round them again until a whole round finds no simpler failure.
+//!
+//! Under proptest it is the runner that calls the test, and a `ValueTree` may only propose the
+//! next candidate. So the search is an `async` function: it reads as plain loops, and pauses at
+//! each candidate until it has the verdict. No executor and no thread is involved.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
+use std::fmt::Debug;
+use std::future::{pending, poll_fn};
 use std::iter;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
 
 use proptest::strategy::ValueTree;
 
 use super::links::linked_paths;
-use super::path::{Path, Paths};
-use super::raw::RawDomain;
-use super::value::Value;
+use super::prelude::*;
 
 /// How many neighbouring points are looked at to get past a hole in a path, for a value of
 /// size 1. With only even numbers allowed it takes two. Larger values get fewer.
@@ -21,182 +28,130 @@ const HOLE_WIDTH: usize = 1024;
 /// The size up to which candidates are remembered, so that none is put to the test twice.
 const REMEMBERED: usize = 1000;
 
-/// Proposes one candidate at a time, since under proptest it is the runner that calls the test.
-pub(crate) struct Shrinker {
-    domain: RawDomain,
+/// What the search and the [`Shrinker`] share.
+#[derive(Default)]
+struct Trial {
+    /// The value that is being tested. `None` before and after the search.
+    candidate: RefCell<Option<Value>>,
+    has_failed: Cell<Option<bool>>,
+    /// The candidates so far.
+    tried: RefCell<HashSet<Value>>,
+}
+
+impl Trial {
+    async fn fails(&self, value: &Value) -> bool {
+        // Had it failed the first time, it would not be a simpler value now.
+        if value.size() <= REMEMBERED && !self.tried.borrow_mut().insert(value.clone()) {
+            return false;
+        }
+        self.candidate.replace(Some(value.clone()));
+        poll_fn(|_| self.has_failed.take().map_or(Poll::Pending, Poll::Ready)).await
+    }
+}
+
+async fn shrink(domain: RawDomain, mut failing: Value, trial: Rc<Trial>) {
+    let all_paths = |value: Value| {
+        let own = domain.simpler(&value);
+        own.chain(iter::once_with(move || linked_paths(&value)).flatten())
+    };
+    let mut round_gained = true;
+    while std::mem::take(&mut round_gained) {
+        let mut paths = all_paths(failing.clone()).enumerate().skip(0);
+        while let Some((index, path)) = paths.next() {
+            let width = (HOLE_WIDTH / failing.size()).max(2) as u128;
+            if let Some(simpler) = bisect(&domain, path, width, &trial).await {
+                // The paths that are left start from a value that is out of date.
+                (failing, round_gained) = (simpler, true);
+                paths = all_paths(failing.clone()).enumerate().skip(index + 1);
+            }
+        }
+    }
+    pending().await
+}
+
+/// The first point of a path that fails, if any. It steps over holes of up to `width` points.
+async fn bisect(domain: &RawDomain, path: Path, width: u128, trial: &Trial) -> Option<Value> {
+    let allowed = |point| Some((point, (path.at)(point))).filter(|(_, it)| domain.allows(it));
+    // The points in `low..high` are still in question.
+    let (mut low, mut high, mut simplest) = (0_u128, path.len, None);
+    if path.is_long_shot {
+        let last_few = high.saturating_sub(width.min(16))..high;
+        let (point, value) = last_few.rev().find_map(allowed)?;
+        (high, simplest) = trial.fails(&value).await.then_some((point, Some(value)))?;
+    }
+    while low < high {
+        // The simplest point comes first, since it often fails too.
+        let aim = if low == 0 { 0 } else { low.midpoint(high) };
+        let end = high.min(aim + width);
+        match (aim..end).find_map(allowed) {
+            Some((_, value)) if trial.fails(&value).await => (high, simplest) = (aim, Some(value)),
+            Some((point, _)) => low = point + 1,
+            None if end == high => high = aim,
+            None => low = end,
+        }
+    }
+    simplest
+}
+
+/// Proposes one candidate at a time, in the caller's type.
+pub(crate) struct Shrinker<T> {
     /// The simplest value that is known to fail.
     failing: Value,
-    /// The value that is being tested. `None` before and after the search.
-    candidate: Option<Value>,
+    trial: Rc<Trial>,
+    search: Pin<Box<dyn Future<Output = ()>>>,
     /// Whether anybody has asked for the candidate.
     was_shown: Cell<bool>,
-    has_started: bool,
-    /// The paths that are left in this round, and how many have been taken.
-    paths: Paths,
-    taken: usize,
-    bisection: Option<Bisection>,
-    round_gained: bool,
-    /// The candidates so far.
-    tried: HashSet<Value>,
+    decode: Rc<dyn Fn(&Value) -> T>,
 }
 
-/// The search along one path. The points in `low..high` are still in question.
-struct Bisection {
-    path: Path,
-    low: u128,
-    high: u128,
-    /// Where the last probe aimed, and the point at which it found an allowed value.
-    probe: Option<(u128, u128)>,
-    gained: bool,
-}
-
-impl Bisection {
-    /// The next allowed value to test, or `None` when the path is done.
-    fn next(&mut self, domain: &RawDomain, width: u128) -> Option<Value> {
-        let allowed = |point| {
-            let value = (self.path.at)(point).filter(|value| domain.allows(value));
-            value.map(|value| (point, value))
-        };
-        if self.path.is_long_shot && !self.gained {
-            let last_few = self.high.saturating_sub(width.min(16)).max(self.low)..self.high;
-            let (point, value) = last_few.rev().find_map(allowed)?;
-            // If this passes, `low` rises to `high`, and that is the end of the path.
-            self.probe = Some((point, self.high - 1));
-            return Some(value);
-        }
-        while self.low < self.high {
-            // The simplest point comes first, since it often fails too.
-            let aim = if self.low == 0 {
-                0
-            } else {
-                self.low.midpoint(self.high)
-            };
-            let end = self.high.min(aim + width);
-            if let Some((point, value)) = (aim..end).find_map(allowed) {
-                self.probe = Some((aim, point));
-                return Some(value);
-            } else if end == self.high {
-                self.high = aim;
-            } else {
-                self.low = end;
-            }
-        }
-        None
-    }
-
-    fn record(&mut self, has_failed: bool) {
-        match self.probe.take() {
-            Some((aim, _)) if has_failed => (self.high, self.gained) = (aim, true),
-            Some((_, point)) => self.low = point + 1,
-            None => {}
-        }
-    }
-}
-
-impl Shrinker {
-    pub(crate) fn new(domain: &RawDomain, failing: Value) -> Self {
+impl<T> Shrinker<T> {
+    pub(crate) fn new(domain: &RawDomain, failing: Value, decode: Rc<dyn Fn(&Value) -> T>) -> Self {
+        let trial = Rc::<Trial>::default();
         Self {
-            domain: domain.clone(),
-            failing,
-            candidate: None,
+            search: Box::pin(shrink(domain.clone(), failing.clone(), trial.clone())),
             was_shown: Cell::new(false),
-            has_started: false,
-            paths: Box::new(iter::empty()),
-            taken: 0,
-            bisection: None,
-            // So that the first round starts.
-            round_gained: true,
-            tried: HashSet::new(),
+            failing,
+            trial,
+            decode,
         }
     }
 
-    /// Takes the verdict on the candidate, and finds the next.
-    fn advance(&mut self, has_failed: bool) {
-        if let Some(candidate) = self.candidate.take().filter(|_| has_failed) {
+    /// Hands over the verdict on the candidate, and lets the search find the next, if there is one.
+    fn advance(&mut self, has_failed: bool) -> bool {
+        let candidate = self.trial.candidate.take();
+        (self.trial.has_failed).set(candidate.as_ref().map(|_| has_failed));
+        if let Some(candidate) = candidate.filter(|_| has_failed) {
             self.failing = candidate;
         }
-        let size = self.failing.size();
-        let width = (HOLE_WIDTH / size).max(2) as u128;
-        let mut has_failed = has_failed;
-        while self.bisection.is_some() || self.take_next_path() {
-            let Some(bisection) = &mut self.bisection else {
-                break;
-            };
-            bisection.record(std::mem::take(&mut has_failed));
-            match bisection.next(&self.domain, width) {
-                // Had it failed the first time, it would not be simpler than `failing` now.
-                Some(known) if size <= REMEMBERED && !self.tried.insert(known.clone()) => {}
-                Some(candidate) => {
-                    self.candidate = Some(candidate);
-                    self.was_shown.set(false);
-                    return;
-                }
-                None => self.finish_path(),
-            }
-        }
-    }
-
-    fn finish_path(&mut self) {
-        if self.bisection.take().is_some_and(|done| done.gained) {
-            // The other paths start from a value that is out of date.
-            self.round_gained = true;
-            self.paths = Box::new(self.all_paths().skip(self.taken));
-        }
-    }
-
-    /// False when a whole round has gained nothing.
-    fn take_next_path(&mut self) -> bool {
-        let mut next = self.paths.next();
-        if next.is_none() && std::mem::take(&mut self.round_gained) {
-            (self.paths, self.taken) = (self.all_paths(), 0);
-            next = self.paths.next();
-        }
-        self.taken += 1;
-        self.bisection = next.map(|path| Bisection {
-            low: 0,
-            high: path.len,
-            path,
-            probe: None,
-            gained: false,
-        });
-        self.bisection.is_some()
-    }
-
-    fn all_paths(&self) -> Paths {
-        let value = self.failing.clone();
-        let linked = iter::once_with(move || linked_paths(&value)).flatten();
-        Box::new(self.domain.simpler(&self.failing).chain(linked))
+        self.was_shown.set(false);
+        _ = (self.search.as_mut()).poll(&mut Context::from_waker(Waker::noop()));
+        self.trial.candidate.borrow().is_some()
     }
 }
 
-impl ValueTree for Shrinker {
-    type Value = Value;
+impl<T: Debug> ValueTree for Shrinker<T> {
+    type Value = T;
 
-    fn current(&self) -> Value {
+    fn current(&self) -> T {
         self.was_shown.set(true);
-        self.candidate.as_ref().unwrap_or(&self.failing).clone()
+        let candidate = self.trial.candidate.borrow();
+        (self.decode)(candidate.as_ref().unwrap_or(&self.failing))
     }
 
     /// The current value failed the test.
     fn simplify(&mut self) -> bool {
-        if self.candidate.is_some() || !self.has_started {
-            self.has_started = true;
-            self.advance(true);
-        }
-        self.candidate.is_some()
+        self.advance(true)
     }
 
     /// The current value passed the test.
     fn complicate(&mut self) -> bool {
-        if self.candidate.is_none() {
-            return false;
-        }
-        if self.was_shown.get() {
+        let had_candidate = self.trial.candidate.borrow().is_some();
+        if had_candidate && self.was_shown.get() {
             self.advance(false);
         } else {
             // proptest is out of steps, and only wants the last failure back.
-            self.candidate = None;
+            self.trial.candidate.take();
         }
-        true
+        had_candidate
     }
 }

@@ -2,67 +2,39 @@
 
 use std::cell::Cell;
 use std::fmt::Debug;
-use std::rc::Rc;
 
 use proptest::strategy::{NewTree, Strategy, ValueTree};
 use proptest::test_runner::TestRunner;
 
-use super::domain::Domain;
-use super::error::Attempt;
-use super::near_copy::DIFFERENCES;
-use super::raw::RawDomain;
-use super::rng::{Bias, Rng};
+use super::prelude::*;
 use super::schedule::{Draw, next_draw};
 use super::shrink::Shrinker;
-use super::value::Value;
 
 impl<T: Clone + Debug + 'static> Strategy for Domain<T> {
     type Tree = Box<dyn ValueTree<Value = T>>;
     type Value = T;
 
     fn new_tree(&self, runner: &mut TestRunner) -> NewTree<Self> {
-        let value = next_value(&self.raw, runner).map_err(|cause| cause.into_error().0)?;
-        let shrinker = Shrinker::new(&self.raw, value);
-        Ok(Box::new(Decoded(shrinker, self.codec.decode.clone())))
+        let (draw, seed) = next_draw(runner);
+        let (rng, decode) = (&mut Rng::new(Bias::Edge, seed), self.codec.decode.clone());
+        let value = value_for(draw, &self.raw, rng);
+        let value = rng.checked(value).map_err(|error| error.0)?;
+        Ok(Box::new(Shrinker::new(&self.raw, value, decode)))
     }
 }
 
-fn next_value(domain: &RawDomain, runner: &mut TestRunner) -> Attempt<Value> {
+fn value_for(draw: Draw, domain: &RawDomain, rng: &mut Rng) -> Value {
     thread_local! {
-        /// The value that the next near copy on this thread starts from.
+        /// What the next near copy on this thread starts from. Any other draw clears it.
         static ORIGINAL: Cell<Option<Value>> = const { Cell::new(None) };
     }
-    let (draw, seed) = next_draw(runner);
-    let rng = &mut Rng::new(Bias::Edge, seed);
-    match (draw, ORIGINAL.take()) {
-        (Draw::Uniform, _) => domain.draw_with(Bias::Uniform, rng),
-        (Draw::Edge(turn), _) => domain.edge(turn, rng),
-        (Draw::NearCopy(count), Some(original)) if domain.shape.holds(&original) => {
-            let copy = domain.near_copy(&original, DIFFERENCES[count % DIFFERENCES.len()], rng)?;
-            ORIGINAL.set(Some(original));
-            let allowed = Some(copy).filter(|copy| domain.allows(copy));
-            allowed.map_or_else(|| domain.draw(rng), Ok)
-        }
-        // The first argument, or one of another kind than the one before.
-        _ => (domain.original(rng)).inspect(|value| ORIGINAL.set(Some(value.clone()))),
-    }
-}
-
-/// A shrinker whose values have the caller's type.
-struct Decoded<T>(Shrinker, Rc<dyn Fn(&Value) -> T>);
-
-impl<T: Debug> ValueTree for Decoded<T> {
-    type Value = T;
-
-    fn current(&self) -> T {
-        self.1(&self.0.current())
-    }
-
-    fn simplify(&mut self) -> bool {
-        self.0.simplify()
-    }
-
-    fn complicate(&mut self) -> bool {
-        self.0.complicate()
-    }
+    let value = match (draw, ORIGINAL.take()) {
+        (Draw::Uniform, _) => return domain.draw_with(Bias::Uniform, rng),
+        (Draw::Edge(turn), _) => return domain.edge(turn, rng),
+        (Draw::NearCopy(how), original) => original.map(|it| domain.near_copy(&it, how, rng)),
+    };
+    // The first argument has nothing to copy, and the one before may be of another kind.
+    let value = (value.filter(|it| domain.allows(it))).unwrap_or_else(|| domain.original(rng));
+    ORIGINAL.set(Some(value.clone()));
+    value
 }

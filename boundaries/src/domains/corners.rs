@@ -4,12 +4,10 @@
 //! seldom needs more than two particular values, or one value everywhere, and 25 cases hold those.
 
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
-use crate::core::class::{Class, Demand, Generator, Name, Priority};
-use crate::core::error::Attempt;
 use crate::core::plan::pairwise;
-use crate::core::rng::Rng;
-use crate::core::value::Value;
+use crate::core::prelude::*;
 
 /// The bases for the table of pairs. Parts with more extremes than the last leave some out.
 const PRIMES: [usize; 5] = [2, 3, 5, 7, 11];
@@ -36,9 +34,8 @@ pub(crate) fn corners(groups: Vec<Vec<Class>>) -> Vec<Class> {
     // A constraint may rule out a whole row, and still allow a pair in it.
     let mut classes = Vec::new();
     for (part, group) in groups.iter().enumerate() {
-        for earlier in groups[..part].iter().flatten() {
-            classes.extend(group.iter().map(|class| both(earlier, class)));
-        }
+        let earlier = groups[..part].iter().flatten();
+        classes.extend(earlier.flat_map(|a| group.iter().map(move |b| both(a, b))));
     }
     classes.extend((groups.len() > 1).then(|| combinations(groups, FURTHER_CORNERS)));
     classes
@@ -48,10 +45,8 @@ pub(crate) fn corners(groups: Vec<Vec<Class>>) -> Vec<Class> {
 /// and up to `further` others follow.
 pub(crate) fn combinations(groups: Vec<Vec<Class>>, further: usize) -> Class {
     let counts: Vec<usize> = groups.iter().map(Vec::len).collect();
-    let (rows, all) = (
-        rows(&counts),
-        counts.into_iter().fold(1, usize::saturating_mul),
-    );
+    let rows = rows(&counts);
+    let all = counts.into_iter().fold(1, usize::saturating_mul);
     let further = if all > rows.len() { further } else { 0 };
     let (variants, early) = (rows.len() + all.min(further), rows.len().min(EARLY_CORNERS));
     let edit = move |mut tuple: Value, rng: &mut Rng| {
@@ -62,12 +57,11 @@ pub(crate) fn combinations(groups: Vec<Vec<Class>>, further: usize) -> Class {
             let digit = (digits % group.len() as u64) as usize;
             digits /= group.len() as u64;
             let choice = rows.get(variant).map_or(digit, |row| row[column]);
-            tuple = edited(&group[choice], tuple, rng)?;
+            tuple = (group[choice].generator)(tuple, rng);
         }
-        Ok(tuple)
+        tuple
     };
-    let class = Class::by_edit(Name::default(), Vec::new(), |_| true, edit).variants(variants);
-    (class.weight(early).priority(Priority::Joint)).demand(Demand::Never)
+    (Class::unnamed(variants, edit).weight(early)).priority(Priority::Joint)
 }
 
 /// Rows of one index for each part. First each index in all the parts, and then every pair,
@@ -86,19 +80,11 @@ fn rows(counts: &[usize]) -> Vec<Vec<usize>> {
     all.filter(|row| seen.insert(row.clone())).collect()
 }
 
-fn edited(class: &Class, tuple: Value, rng: &mut Rng) -> Attempt<Value> {
-    match &class.generator {
-        Generator::Edit(edit) => edit(tuple, rng),
-        Generator::New(_) => Ok(tuple),
-    }
-}
-
 /// The tuples that are in two classes, each of which is about another part.
 fn both(first: &Class, second: &Class) -> Class {
     let (in_first, in_second) = (first.contains.clone(), second.contains.clone());
-    let (first, second) = (first.clone(), second.clone());
-    let contains = move |tuple: &Value| in_first(tuple) && in_second(tuple);
-    let edit = move |tuple, rng: &mut Rng| edited(&second, edited(&first, tuple, rng)?, rng);
-    let class = Class::by_edit(Name::default(), Vec::new(), contains, edit);
-    class.priority(Priority::Fallback).demand(Demand::Never)
+    let (to_first, to_second) = (first.generator.clone(), second.generator.clone());
+    let mut class = Class::unnamed(1, move |tuple, rng| to_second(to_first(tuple, rng), rng));
+    class.contains = Rc::new(move |tuple| in_first(tuple) && in_second(tuple));
+    class.priority(Priority::Fallback)
 }

@@ -2,11 +2,9 @@
 
 use super::relations::nearly_equal;
 use super::text_pair::TextPair;
-use super::tuple::Tuple;
-use super::tuples::{Parts, Untyped};
-use crate::core::class::Priority;
-use crate::core::domain::Domain;
+use super::tuples::Tuple;
 use crate::core::example::Input;
+use crate::core::prelude::*;
 
 /// `String`, or `Option<String>` for a text that may be absent. This trait is sealed.
 pub trait MaybeText: Input + From<String> + Sealed {}
@@ -41,13 +39,9 @@ pub fn delimited<T: MaybeText, D: MaybeText>(
     delimiter: Domain<D>,
 ) -> Domain<(T, D)> {
     let subject = text.raw.subject.clone();
-    let Untyped { parts, codec } = (text, delimiter.called("the delimiter")).untyped();
-    let tuple = Tuple::new(parts);
+    let (tuple, domain) = Tuple::of((text, delimiter.called("the delimiter")), "the pair");
     let (mut text, mut delimiter) = (tuple.parts[0].clone(), tuple.parts[1].clone());
     (text.subject, delimiter.subject) = (subject, "the delimiter".into());
     let near_copies = nearly_equal(tuple.parts.to_vec()).priority(Priority::Fine);
-    let raw = (tuple.into_domain::<(T, D)>("the pair"))
-        .with(TextPair { text, delimiter }.classes("the text"))
-        .with([near_copies.weight(8)]);
-    Domain { raw, codec }
+    (domain.with(TextPair { text, delimiter }.classes("the text"))).with([near_copies.weight(8)])
 }

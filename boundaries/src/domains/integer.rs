@@ -2,9 +2,7 @@
 
 use std::ops::{Bound, RangeBounds};
 
-use crate::core::domain::Codec;
 use crate::core::example::Input;
-use crate::core::value::Value;
 
 /// A primitive integer of up to 64 bits. This trait is sealed.
 pub trait Integer: Input + Copy + Wide {}
@@ -45,11 +43,4 @@ pub(crate) fn ends<T: Integer>(range: &impl RangeBounds<T>, widest: (i128, i128)
     };
     let low = end(range.start_bound(), 1, widest.0);
     (low, end(range.end_bound(), -1, widest.1))
-}
-
-pub(crate) fn codec<T: Integer>() -> Codec<T> {
-    Codec::new(
-        |number: &T| Value::Integer(number.wide()),
-        |value| T::saturating_from(value.number().unwrap_or(0)),
-    )
 }

@@ -3,17 +3,10 @@
 use std::ops::RangeBounds;
 use std::rc::Rc;
 
-use super::integer::{Integer, codec, ends};
+use super::integer::{Integer, ends};
 use super::magnitudes::every_magnitude;
 use super::series::Series;
-use crate::core::class::{Class, Name, Priority, Topic};
-use crate::core::domain::Domain;
-use crate::core::error::{Attempt, NoValue};
-use crate::core::path::{Path, Paths};
-use crate::core::raw::RawDomain;
-use crate::core::rng::{Bias, Rng};
-use crate::core::shape::{Shape, Strings};
-use crate::core::value::Value;
+use crate::core::prelude::*;
 
 /// An edge and its two neighbours, as they are named.
 const SIDES: [(i128, &str); 3] = [(0, ""), (-1, "one below "), (1, "one above ")];
@@ -39,36 +32,27 @@ const FEW_POINTS: usize = 36;
 /// ```
 pub fn integers<T: Integer>(range: impl RangeBounds<T>) -> Domain<T> {
     let (low, high) = ends(&range, T::ENDS);
-    let raw = RawDomain::new::<T>("the number", Integers { low, high });
-    let raw = if low > high {
-        raw.invalid(format!("the range {low}..={high} holds no integer"))
-    } else {
-        with_classes(raw, (low, high), T::ENDS)
-    };
-    let codec = codec();
-    Domain { raw, codec }
-}
-
-fn with_classes(domain: RawDomain, (low, high): (i128, i128), of_type: (i128, i128)) -> RawDomain {
     let rank_point = |class: Class, point: i128| match point {
-        -1..=1 => class.priority(Priority::Extreme),
         // Sums, products and shifts overflow at the far ends first, so those come up more often.
-        _ if point == low || point == high => class.priority(Priority::Extreme).weight(3),
-        _ => class,
+        ..-1 | 2.. if point == low || point == high => class.extreme_if(true).weight(3),
+        _ => class.extreme_if(point.abs() < 2),
     };
     // -1 comes last, so that signed and unsigned arguments start with the same extremes.
     let points = [[0, 1, 2], beside(low), beside(high), beside(0)].concat();
     let as_bits = |class: Class| class.priority(Priority::Fine).topic(Topic::Bits);
     // Uniform values are nearly all huge, so everyday numbers need cases of their own.
     let small = Class::unnamed(6, |_, rng| {
-        let sign = if rng.one_in(3) { -1 } else { 1 };
-        Ok(Value::Integer(sign * (2 + rng.magnitude(100))))
+        Value::Integer(rng.pick(&[1, 1, -1]) * (2 + rng.magnitude(100)))
     });
-    let domain = with_points(domain, points, of_type, rank_point);
-    let domain = with_series(domain, Series::PowersOfTwo, as_bits);
-    let domain = with_series(domain, Series::OverflowPoints, as_bits);
-    let domain = with_series(domain, Series::Squares, as_bits);
-    with_series(domain, Series::PowersOfTen, Class::optional)
+    let encode = |number: &T| Value::Integer(number.wide());
+    let codec = Codec::new(encode, |it| T::saturating_from(it.number()));
+    Domain::new("the number", Integers { low, high }, codec)
+        .invalid((low > high).then(|| format!("the range {low}..={high} holds no integer")))
+        .with_points(points, rank_point)
+        .with_series(Series::PowersOfTwo, as_bits)
+        .with_series(Series::OverflowPoints, as_bits)
+        .with_series(Series::Squares, as_bits)
+        .with_series(Series::PowersOfTen, Class::optional)
         .with([every_magnitude(low, high), small.priority(Priority::Likely)])
 }
 
@@ -81,11 +65,9 @@ impl<T: Integer> Domain<T> {
     /// ```
     pub fn near(self, values: impl IntoIterator<Item = T>) -> Self {
         let points = Vec::from_iter(values.into_iter().flat_map(|at| beside(at.wide())));
-        let priority = match points.len() {
-            ..=FEW_POINTS => Priority::Likely,
-            _ => Priority::Numerous,
-        };
-        self.map_raw(|raw| with_points(raw, points, T::ENDS, |class, _| class.priority(priority)))
+        let are_many = points.len() > FEW_POINTS;
+        let priority = [Priority::Likely, Priority::Fine][usize::from(are_many)];
+        self.with_points(points, |class, _| class.priority(priority))
     }
 
     /// Adds three classes: a multiple of `step` other than zero, one below, and one above.
@@ -96,9 +78,42 @@ impl<T: Integer> Domain<T> {
     /// ```
     pub fn near_multiples_of(self, step: T) -> Self {
         match step.wide().abs() {
-            0 => self.invalid("the step between multiples is 0".into()),
-            step => self.map_raw(|raw| with_series(raw, Series::Multiples(step), |class| class)),
+            0 => self.invalid(Some("the step between multiples is 0".into())),
+            step => self.with_series(Series::Multiples(step), |class| class),
         }
+    }
+
+    /// Adds a class for each of the points that the type has. Those outside the range have no members.
+    fn with_points(mut self, mut points: Vec<i128>, rank: impl Fn(Class, i128) -> Class) -> Self {
+        points.retain(|point| (T::ENDS.0..=T::ENDS.1).contains(point));
+        let (low, high) = self.raw.shape.bounds().unwrap_or(T::ENDS);
+        let classes = Vec::from_iter(points.iter().map(|&point| {
+            let name = format!("{} is {point}", self.raw.subject);
+            let class = Class::of_value(name, (self.codec.encode)(&T::saturating_from(point)));
+            rank(class.variants((low..=high).contains(&point).into()), point)
+        }));
+        let shortcut = move |value: &Value| to_nearer_points(&points, value.number());
+        self.raw.shortcuts.push(Rc::new(shortcut));
+        self.with(classes)
+    }
+
+    /// Adds the classes at and beside the terms of a series.
+    fn with_series(mut self, series: Series, rank: impl Fn(Class) -> Class) -> Self {
+        let (low, high) = self.raw.shape.bounds().unwrap_or(T::ENDS);
+        let (what, weight) = series.name_and_weight();
+        let classes = SIDES.map(|(offset, side)| {
+            let name = format!("{} is {side}{what}", self.raw.subject);
+            let contains = move |value: &Value| series.contains(value.number() - offset);
+            let class = Class::new(name, contains, move |_, rng| {
+                let term = series.term_within(low - offset, high - offset, rng);
+                term.map_or(NOTHING, |term| Value::Integer(term + offset))
+            });
+            let variants = series.variants(low - offset, high - offset);
+            rank(class.variants(variants).weight(weight))
+        });
+        let shortcut = move |value: &Value| along_series(series, value.number());
+        self.raw.shortcuts.push(Rc::new(shortcut));
+        self.with(classes)
     }
 }
 
@@ -106,58 +121,9 @@ fn beside(point: i128) -> [i128; 3] {
     [point - 1, point, point + 1]
 }
 
-/// Adds a class for each of the points that the type has. Those outside the range have no members.
-fn with_points(
-    mut domain: RawDomain,
-    mut points: Vec<i128>,
-    of_type: (i128, i128),
-    rank: impl Fn(Class, i128) -> Class,
-) -> RawDomain {
-    points.retain(|point| (of_type.0..=of_type.1).contains(point));
-    let (low, high) = domain.shape.bounds().unwrap_or(of_type);
-    let class = |&point: &i128| {
-        let name = Name::new(&domain.subject, &format!("is {point}"));
-        let is_it = move |value: &Value| value.number() == Some(point);
-        let class = Class::new(name, is_it, move |_, _| Ok(Value::Integer(point)));
-        rank(class.variants((low..=high).contains(&point).into()), point)
-    };
-    let classes: Vec<_> = points.iter().map(class).collect();
-    let shortcut = move |value: &Value| to_nearer_points(&points, number(value));
-    domain.shortcuts.push(Rc::new(shortcut));
-    domain.with(classes)
-}
-
-/// Adds the classes at and beside the terms of a series.
-fn with_series(mut domain: RawDomain, series: Series, rank: impl Fn(Class) -> Class) -> RawDomain {
-    let (low, high) = domain.shape.bounds().unwrap_or_default();
-    let classes = SIDES.map(|(offset, side)| {
-        let name = Name::new(&domain.subject, &format!("is {side}{series}"));
-        let contains = move |value: &Value| series.contains(number(value) - offset);
-        let class = Class::new(name, contains, move |_, rng| {
-            let term = series.term_within(low - offset, high - offset, rng);
-            Ok(Value::Integer(term.ok_or(NoValue::Rejected)? + offset))
-        });
-        let variants = series.variants(low - offset, high - offset);
-        rank(class.variants(variants).weight(series.weight()))
-    });
-    (domain.shortcuts).push(Rc::new(move |value| along_series(series, number(value))));
-    domain.with(classes)
-}
-
-fn number(value: &Value) -> i128 {
-    value.number().unwrap_or(0)
-}
-
 struct Integers {
     low: i128,
     high: i128,
-}
-
-impl Integers {
-    /// The simplest value: the one nearest to zero.
-    fn origin(&self) -> i128 {
-        0.max(self.low).min(self.high)
-    }
 }
 
 impl Shape for Integers {
@@ -165,27 +131,29 @@ impl Shape for Integers {
         matches!(*value, Value::Integer(number) if self.low <= number && number <= self.high)
     }
 
-    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
-        let (low, origin, high) = (self.low, self.origin(), self.high);
+    fn ordinary(&self, rng: &mut Rng) -> Value {
+        let (low, origin, high) = (self.low, 0.max(self.low).min(self.high), self.high);
         // Nearly all uniform values are huge, so the other biases favour no number of digits.
         let way = match rng.bias {
             Bias::Uniform => 3,
             Bias::Small => rng.index(if low < origin { 2 } else { 1 }),
             _ => rng.index(3),
         };
-        Ok(Value::Integer(match way {
+        Value::Integer(match way {
             0 | 1 => origin + rng.magnitude(high - origin),
             2 if low < origin => origin - rng.magnitude(origin - low),
             _ => low + rng.up_to(high - low),
-        }))
+        })
     }
 
+    /// The *origin* is the value nearest to zero.
+    ///
     /// First fewer bits, which takes six steps where a bisection of the value would take
     /// sixty. Then that bisection. It steps over a failure that has no threshold, such as
     /// one on odd numbers, so the smallest values follow one by one.
     fn simpler(&self, value: &Value) -> Paths {
-        let origin = self.origin();
-        let offset = number(value) - origin;
+        let origin = 0.max(self.low).min(self.high);
+        let offset = value.number() - origin;
         let distance = offset.unsigned_abs();
         let at = move |distance: u128| Value::Integer(origin + offset.signum() * distance as i128);
         let bits = u128::from(u128::BITS - distance.leading_zeros());
@@ -196,18 +164,16 @@ impl Shape for Integers {
     }
 
     fn literal(&self, value: &Value, _: Strings) -> String {
-        number(value).to_string()
+        value.number().to_string()
     }
 
     fn near(&self, constant: &Value) -> Vec<Value> {
-        let centre = match *constant {
-            Value::Integer(number) => number,
-            Value::Char(letter) => u32::from(letter).into(),
+        let centre = Value::Integer(match constant {
             // A number that is converted before it is compared, as in `grams as f64 > 2750.0`.
-            Value::Float(_) => constant.float().map_or(0, |x| x.clamp(-1e20, 1e20) as i128),
-            _ => return Vec::new(),
-        };
-        Vec::from(SIDES.map(|(by, _)| Value::Integer(centre + by)))
+            Value::Float(_) => constant.float().clamp(-1e20, 1e20) as i128,
+            _ => constant.number(),
+        });
+        SIDES.map(|(by, _)| centre.stepped(by)).into()
     }
 
     fn bounds(&self) -> Option<(i128, i128)> {

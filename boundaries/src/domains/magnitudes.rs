@@ -4,10 +4,7 @@
 //! formats, encodes or converts a number takes another branch for each size. The *magnitude* `k`
 //! is the numbers from `2^k` to just below `2^(k+1)`, or their negatives.
 
-use crate::core::class::Class;
-use crate::core::error::NoValue;
-use crate::core::rng::Rng;
-use crate::core::value::Value;
+use crate::core::prelude::*;
 
 /// The most magnitudes that a default run has room for, beside the other classes.
 const ROOM: usize = 64;
@@ -30,11 +27,10 @@ pub(crate) fn every_magnitude(low: i128, high: i128) -> Class {
     if variants.len() > ROOM {
         variants.splice(0..0, either_sign);
     }
-    let count = variants.len();
-    let class = Class::unnamed(count, move |_, rng| {
-        let sides = (count > 0).then(|| rng.pick_due(&variants));
-        let (sign, least, most) = rng.pick(&sides.ok_or(NoValue::Rejected)?);
-        Ok(Value::Integer(sign * notable_number(least, most, rng)))
+    let class = Class::unnamed(variants.len(), move |_, rng| {
+        let sides = rng.pick_due(&variants);
+        let (sign, least, most) = rng.pick(&sides);
+        Value::Integer(sign * notable_number(least, most, rng))
     });
     class.weight(ROOM)
 }
@@ -56,9 +52,5 @@ fn notable_number(least: i128, most: i128, rng: &mut Rng) -> i128 {
         4 => most - rng.pick(&[0, low_bits >> 8]),
         _ => any,
     };
-    if (least + 1..=most).contains(&notable) {
-        notable
-    } else {
-        any
-    }
+    (Some(notable).filter(|it| (least + 1..=most).contains(it))).unwrap_or(any)
 }

@@ -19,7 +19,6 @@ mod text_classes;
 // Domains made of other domains.
 pub(crate) mod corners;
 pub(crate) mod delimited;
-mod list_classes;
 mod lists;
 mod optional;
 pub(crate) mod part;
@@ -27,6 +26,5 @@ mod placement;
 pub(crate) mod ranges;
 mod relations;
 pub(crate) mod text_pair;
-pub(crate) mod tuple;
 pub(crate) mod tuples;
 pub(crate) mod vecs;

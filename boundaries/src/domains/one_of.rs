@@ -4,17 +4,7 @@ use std::any::Any;
 use std::fmt::Debug;
 use std::rc::Rc;
 
-use crate::core::class::{Class, Name};
-use crate::core::domain::{Codec, Domain};
-use crate::core::error::Attempt;
-use crate::core::example::type_in_source;
-use crate::core::path::{Path, Paths};
-use crate::core::raw::RawDomain;
-use crate::core::rng::Rng;
-use crate::core::shape::{Shape, Strings};
-use crate::core::value::Value;
-
-const SUBJECT: &str = "the choice";
+use crate::core::prelude::*;
 
 /// Up to this many options are all extremes. Of more, the first and the last are.
 const FEW_OPTIONS: usize = 7;
@@ -38,17 +28,15 @@ pub fn one_of<T: Clone + Debug + 'static>(options: impl IntoIterator<Item = T>) 
         type_name: type_in_source::<T>(),
     };
     let class = |(index, option): (usize, &T)| {
-        let name = Name::new(SUBJECT, &format!("is {option:?}"));
+        let name = format!("the choice is {option:?}");
         let is_extreme = options.len() <= FEW_OPTIONS || index == 0 || index == options.len() - 1;
         Class::of_value(name, encode(option)).extreme_if(is_extreme)
     };
-    let mut raw = RawDomain::new::<T>(SUBJECT, shape.clone());
-    raw = raw.with(options.iter().enumerate().map(class));
-    if options.is_empty() {
-        raw = raw.invalid("`one_of` has no value to choose from".into());
-    }
-    let codec = Codec::new(encode, move |value| options[shape.position(value)].clone());
-    Domain { raw, codec }
+    let classes: Vec<_> = options.iter().enumerate().map(class).collect();
+    let error = (options.is_empty()).then(|| "`one_of` has no value to choose from".into());
+    let judge = shape.clone();
+    let codec = Codec::new(encode, move |value| options[judge.position(value)].clone());
+    (Domain::new("the choice", shape, codec).invalid(error)).with(classes)
 }
 
 /// A `String` stays a text, because `matching` and `delimited` take a choice among those too.
@@ -78,8 +66,8 @@ impl Shape for OneOf {
         self.options.contains(value)
     }
 
-    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
-        Ok(rng.pick(&self.options))
+    fn ordinary(&self, rng: &mut Rng) -> Value {
+        rng.pick(&self.options)
     }
 
     /// A bisection for a long list, and then the first options one by one.
@@ -92,18 +80,16 @@ impl Shape for OneOf {
 
     /// `Debug` leaves out the type of a variant or a constant: `Up` for `Rounding::Up`.
     fn literal(&self, value: &Value, strings: Strings) -> String {
-        let first_word =
-            |text: &str| String::from_iter(text.chars().take_while(|c| c.is_alphanumeric()));
-        let owner = first_word(&self.type_name);
+        let owner = self.type_name.split('<').next().unwrap_or_default();
         let printed = match value {
             Value::Choice(printed) => printed.to_string(),
-            _ => strings.literal(value.text().unwrap_or_default()),
+            _ => strings.literal(value.text()),
         };
-        let is_variant = printed.starts_with(char::is_uppercase) && first_word(&printed) != owner;
-        match (owner.as_str(), printed.as_str()) {
-            ("f32" | "f64", "NaN") => owner + "::NAN",
-            ("f32" | "f64", "inf" | "-inf") => printed.replace("inf", &(owner + "::INFINITY")),
-            ("Option", _) if value.text().is_some() => format!("Some({printed})"),
+        let first_word = printed.split([' ', '(']).next();
+        let is_variant = printed.starts_with(char::is_uppercase) && first_word != Some(owner);
+        match (owner, printed.as_str()) {
+            ("f32" | "f64", "NaN" | "inf" | "-inf") => format!("{printed:?}.parse().unwrap()"),
+            ("Option", _) if value.is_sequence() => format!("Some({printed})"),
             ("Vec", _) => format!("vec!{printed}"),
             _ if is_variant && owner != "Option" => format!("{owner}::{printed}"),
             _ => printed,
@@ -111,7 +97,8 @@ impl Shape for OneOf {
     }
 
     fn bounds(&self) -> Option<(i128, i128)> {
-        let numbers = self.options.iter().map(Value::number);
-        numbers.clone().min()?.zip(numbers.max()?)
+        let fits = |number: &i128| number.unsigned_abs() <= u64::MAX.into();
+        let number = |it| self.literal(it, Strings::Static).parse().ok().filter(fits);
+        (self.options.iter().map(number).min()?).zip(self.options.iter().map(number).max()?)
     }
 }

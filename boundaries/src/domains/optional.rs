@@ -3,14 +3,7 @@
 use std::fmt::Debug;
 use std::iter;
 
-use crate::core::class::{Class, Name, Priority};
-use crate::core::domain::{Codec, Domain};
-use crate::core::error::Attempt;
-use crate::core::path::{Path, Paths, within};
-use crate::core::raw::RawDomain;
-use crate::core::rng::{Bias, Rng};
-use crate::core::shape::{Shape, Strings};
-use crate::core::value::Value;
+use crate::core::prelude::*;
 
 const NONE: Value = Value::Absent(0);
 
@@ -22,28 +15,23 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// assert_eq!(names.classes_of(None::<&str>), ["the text is absent"]);
     /// ```
     pub fn optional(self) -> Domain<Option<T>> {
-        let Self { raw: inner, codec } = self;
-        let absent = Class::of_value(Name::new(&inner.subject, "is absent"), NONE);
-        let present = inner.lift(
-            &inner.subject,
-            |value, test| with_inner(value, test).unwrap_or(false),
-            |value, _| Ok(some(value)),
-        );
-        let raw = RawDomain::new::<Option<T>>(&inner.subject, Optional(inner.clone()))
-            .inheriting(inner.error)
-            .with([absent.priority(Priority::Extreme)])
-            .with(present);
+        let Self { raw, codec } = self;
+        let absent = Class::of_value(format!("{} is absent", raw.subject), NONE);
+        let holds = |it: &Value, test: &dyn Fn(&Value) -> bool| with_inner(it, test) == Some(true);
         let codec = Codec::new(
             move |input: &Option<T>| input.as_ref().map(&*codec.encode).map_or(NONE, some),
             move |value| with_inner(value, &*codec.decode),
         );
-        Domain { raw, codec }
+        Domain::new(&raw.subject, Optional(raw.clone()), codec)
+            .with([absent.priority(Priority::Extreme)])
+            .with(raw.lift(&raw.subject, holds, |_, value, _| some(value)))
+            .invalid(raw.error)
     }
 }
 
 fn some(value: Value) -> Value {
     match value {
-        Value::Absent(depth) => Value::Absent(depth + 1),
+        Value::Absent(depth) => Value::Absent(depth.saturating_add(1)),
         value => value,
     }
 }
@@ -63,13 +51,13 @@ impl Shape for Optional {
         with_inner(value, |inner| self.0.allows(inner)).unwrap_or(true)
     }
 
-    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
-        if rng.bias != Bias::Uniform {
-            return self.0.shape.ordinary(rng).map(some);
+    fn ordinary(&self, rng: &mut Rng) -> Value {
+        match (rng.bias, rng.one_in(2)) {
+            // Absent half of the time, as in `proptest::option::of`.
+            (Bias::Uniform, true) => NONE,
+            (Bias::Uniform, false) => some(self.0.draw(rng)),
+            _ => some(self.0.shape.ordinary(rng)),
         }
-        // Absent half of the time, as in `proptest::option::of`.
-        let present = rng.one_in(2).then(|| self.0.draw(rng));
-        Ok(present.transpose()?.map_or(NONE, some))
     }
 
     fn simpler(&self, value: &Value) -> Paths {

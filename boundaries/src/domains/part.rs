@@ -2,10 +2,7 @@
 
 use std::rc::Rc;
 
-use crate::core::class::{Class, Generator};
-use crate::core::raw::RawDomain;
-use crate::core::rng::Rng;
-use crate::core::value::{Place, Value};
+use crate::core::prelude::*;
 
 /// A part's domain, where the part is, and what it is called there.
 #[derive(Clone)]
@@ -20,22 +17,31 @@ impl Part {
         tuple.at(&self.place)
     }
 
-    /// One of the part's classes, as a class of the tuple.
-    pub(crate) fn lift(&self, class: &Class) -> Class {
-        let name = self.domain.name_within(class, &self.subject);
-        let (judge, contains) = (self.clone(), class.contains.clone());
-        let (part, generator) = (self.clone(), class.generator.clone());
-        let edit = move |tuple: Value, rng: &mut Rng| {
-            let member = match &generator {
-                Generator::New(generate) => generate(&*part.domain.shape, rng)?,
-                Generator::Edit(edit) => edit(part.of(&tuple).clone(), rng)?,
-            };
-            Ok(tuple.with(&part.place, member))
-        };
-        let nested = (class.places.iter()).map(|inner| [&self.place[..], inner].concat());
-        let mut places: Vec<Place> = nested.collect();
-        places.extend(places.is_empty().then(|| self.place.clone()));
-        let lifted = Class::by_edit(name, places, move |tuple| contains(judge.of(tuple)), edit);
-        lifted.ranked_like(class).in_company()
+    /// The same tuple with another value in this part.
+    pub(crate) fn set(&self, tuple: Value, value: Value) -> Value {
+        tuple.with(&self.place, value)
+    }
+
+    /// The classes of `domain`, which is this part's or has some more, as classes of the tuple.
+    pub(crate) fn lift(&self, domain: &RawDomain) -> Vec<Class> {
+        let (judge, part) = (self.clone(), self.clone());
+        let mut classes = domain.lift(
+            &self.subject,
+            move |tuple, test| test(judge.of(tuple)),
+            move |tuple, member, _| part.set(tuple, member),
+        );
+        for (class, inner) in classes.iter_mut().zip(domain.classes.iter()) {
+            let nested = inner.places.iter().map(|it| [&self.place[..], it].concat());
+            class.places = nested.collect();
+            if class.places.is_empty() {
+                class.places.push(self.place.clone());
+            } else {
+                // A class of a nested tuple must leave that tuple's other parts as they are.
+                let (part, edit) = (self.clone(), inner.generator.clone());
+                class.generator =
+                    Rc::new(move |it, rng| part.set(it.clone(), edit(part.of(&it).clone(), rng)));
+            }
+        }
+        classes.into_iter().map(Class::in_company).collect()
     }
 }

@@ -6,10 +6,8 @@ use proptest::string::{RegexGeneratorStrategy, string_regex_parsed};
 use regex_automata::meta::Regex;
 use regex_syntax::hir::{Class, Hir, HirKind, Look};
 
-use crate::core::error::Attempt;
-use crate::core::path::{Path, Paths, plainness};
-use crate::core::rng::{Bias, Rng};
-use crate::core::value::Value;
+use crate::core::path::plainness;
+use crate::core::prelude::*;
 
 /// How much further than its least count a repetition without a bound goes, at its extreme.
 /// Forty digits overflow every integer type.
@@ -33,11 +31,8 @@ pub(crate) struct Pattern {
 impl Pattern {
     pub(crate) fn parse(pattern: &str) -> Result<Self, Box<dyn Error>> {
         let hir = regex_syntax::parse(pattern)?;
-        let whole = Hir::concat(vec![
-            Hir::look(Look::Start),
-            hir.clone(),
-            Hir::look(Look::End),
-        ]);
+        let [start, end] = [Look::Start, Look::End].map(Hir::look);
+        let whole = Hir::concat(vec![start, hir.clone(), end]);
         let makeable = makeable(&hir).ok_or("it matches no text")?;
         let (fewest_chars, most_chars) = char_counts(&makeable);
         Ok(Self {
@@ -54,18 +49,17 @@ impl Pattern {
     }
 
     /// A text as proptest makes it.
-    pub(crate) fn sample(&self, rng: &mut Rng) -> Attempt<String> {
-        rng.sample(&self.maker)
+    pub(crate) fn sample(&self, rng: &mut Rng) -> Value {
+        Value::Text(rng.sample(&self.maker).unwrap_or_default())
     }
 
     /// A text in which most parts of the pattern are at an end of what they allow:
     /// "0", "000" or "999" for `[0-9]{1,3}`.
     pub(crate) fn extreme(&self, rng: &mut Rng) -> String {
-        let (low, high) = (Some(End::Low), Some(End::High));
-        let all_one_way = [(high, high), (low, high), (high, low), (low, low)];
-        let due = rng.variant.take().and_then(|due| all_one_way.get(due));
-        let &(character, count) = due.unwrap_or(&(None, None));
-        extreme(&self.makeable, Lean { character, count }, LONG_RUN, rng)
+        // The first variants lean all one way: the last characters as often as they can be, say.
+        let ends = |due: usize| [due % 2, due / 2].map(|it| Some([End::High, End::Low][it]));
+        let lean = rng.variant.take().filter(|&due| due < 4).map(ends);
+        extreme(&self.makeable, lean.unwrap_or_default(), LONG_RUN, rng)
     }
 
     /// Exchanges one alternative for a simpler one, "POST" for "GET". No cut and no change
@@ -115,17 +109,12 @@ enum End {
     Neither,
 }
 
-/// How the choices within a part of the pattern are made. `None` leaves each to chance.
-#[derive(Clone, Copy, Default)]
-struct Lean {
-    character: Option<End>,
-    count: Option<End>,
-}
+/// Where to choose the characters and the counts in a part of the pattern. `None` leaves it to chance.
+type Lean = [Option<End>; 2];
 
 fn extreme(hir: &Hir, lean: Lean, long_run: u32, rng: &mut Rng) -> String {
-    let mut or_any =
-        |end: Option<End>| end.unwrap_or_else(|| rng.pick(&[End::Low, End::High, End::Neither]));
-    let (character, count) = (or_any(lean.character), or_any(lean.count));
+    let any = [End::Low, End::High, End::Neither];
+    let [character, count] = lean.map(|end| end.unwrap_or_else(|| rng.pick(&any)));
     let choose = |end, (low, high): (u32, u32), rng: &mut Rng| match end {
         End::Low => low,
         End::High => high,
@@ -141,27 +130,18 @@ fn extreme(hir: &Hir, lean: Lean, long_run: u32, rng: &mut Rng) -> String {
         }
         HirKind::Repetition(repeat) => {
             let most = repeat.max.unwrap_or(repeat.min.saturating_add(long_run));
-            if lean.count.is_none() && is_digit(&repeat.sub) && rng.one_in(2) {
+            if lean[1].is_none() && is_digit(&repeat.sub) && rng.one_in(2) {
                 return limit_in_digits(repeat.min as usize, most as usize, rng);
             }
             // A whole run leans one way. Runs within it are shorter, or the lengths would multiply.
-            let within = Lean {
-                character: Some(character),
-                ..lean
-            };
+            let within = [Some(character), lean[1]];
             let count = choose(count, (repeat.min, most), rng);
             String::from_iter((0..count).map(|_| extreme(&repeat.sub, within, long_run / 4, rng)))
         }
-        HirKind::Concat(parts) => parts
-            .iter()
-            .map(|part| extreme(part, lean, long_run, rng))
-            .collect(),
-        HirKind::Alternation(branches) => extreme(
-            &branches[rng.index(branches.len() - 1)],
-            lean,
-            long_run,
-            rng,
-        ),
+        HirKind::Concat(parts) => {
+            String::from_iter(parts.iter().map(|part| extreme(part, lean, long_run, rng)))
+        }
+        HirKind::Alternation(all) => extreme(&all[rng.index(all.len() - 1)], lean, long_run, rng),
     }
 }
 
@@ -210,32 +190,22 @@ fn makeable(hir: &Hir) -> Option<Hir> {
 
 /// The fewest and the most characters in a match.
 fn char_counts(hir: &Hir) -> (usize, usize) {
-    let fold = |parts: &[Hir], join: fn((usize, usize), (usize, usize)) -> _| {
-        parts
-            .iter()
-            .map(char_counts)
-            .reduce(join)
-            .unwrap_or_default()
-    };
+    let counts = hir.kind().subs().iter().map(char_counts);
+    let sum = |a: (usize, usize), b: (_, _)| (a.0.saturating_add(b.0), a.1.saturating_add(b.1));
     match hir.kind() {
-        HirKind::Empty | HirKind::Look(_) => (0, 0),
         HirKind::Class(_) => (1, 1),
         HirKind::Literal(literal) => {
             let count = String::from_utf8_lossy(&literal.0).chars().count();
             (count, count)
         }
-        HirKind::Capture(group) => char_counts(&group.sub),
         HirKind::Repetition(repeat) => {
-            let (fewest, most) = char_counts(&repeat.sub);
+            let ((fewest, most), least) = (char_counts(&repeat.sub), repeat.min as usize);
             let times = repeat.max.map_or(usize::MAX, |max| max as usize);
-            (
-                fewest.saturating_mul(repeat.min as usize),
-                most.saturating_mul(times),
-            )
+            (fewest.saturating_mul(least), most.saturating_mul(times))
         }
-        HirKind::Concat(parts) => fold(parts, |a, b| {
-            (a.0.saturating_add(b.0), a.1.saturating_add(b.1))
-        }),
-        HirKind::Alternation(parts) => fold(parts, |a, b| (a.0.min(b.0), a.1.max(b.1))),
+        HirKind::Alternation(_) => {
+            counts.fold((usize::MAX, 0), |a, b| (a.0.min(b.0), a.1.max(b.1)))
+        }
+        _ => counts.fold((0, 0), sum),
     }
 }

@@ -1,10 +1,7 @@
 //! The classes that are about several parts of a tuple: equal, one apart, a multiple, nearly equal.
 
 use super::part::Part;
-use crate::core::class::{Class, Demand, Name, Priority};
-use crate::core::near_copy::{DIFFERENCES, Difference};
-use crate::core::rng::{Bias, Rng};
-use crate::core::value::Value;
+use crate::core::prelude::*;
 
 /// How a number `a` stands to a number `b`.
 #[derive(Clone, Copy)]
@@ -23,9 +20,7 @@ impl Relation {
     fn holds(self, a: i128, b: i128) -> bool {
         match self {
             Self::Apart(by) => a == b + by,
-            Self::Multiple(rest) => {
-                b.abs() > 1 && (a - rest).abs() > b.abs() && (a - rest) % b == 0
-            }
+            Self::Multiple(by) => b.abs() > 1 && (a - by).abs() > b.abs() && (a - by) % b == 0,
             Self::Opposite => a == -b && a != 0,
             Self::Within => 0 < a && a < b - 1,
         }
@@ -57,7 +52,7 @@ impl Relation {
 
 /// The relations between two parts. An audit demands the main ones between numbers as `demand` says.
 pub(crate) fn relations(a: &Part, b: &Part, demand: Demand) -> Vec<Class> {
-    let has_length = |part: &Part| part.domain.shape.lengths().is_some();
+    let has_length = |part: &Part| part.domain.shape.is_sequence();
     match (is_number(a), is_number(b)) {
         (true, true) => between_numbers(a, b, demand),
         (true, false) if has_length(b) => with_a_length(a, b),
@@ -97,10 +92,7 @@ fn between_numbers(a: &Part, b: &Part, demand: Demand) -> Vec<Class> {
 fn half_of_the_top(whole: &Part, half: &Part) -> Class {
     let (_, top) = whole.domain.shape.bounds().unwrap_or_default();
     let (whole, half) = (whole.clone(), half.clone());
-    Class::unnamed(1, move |shape, rng| {
-        let tuple = with_number(&whole, shape.ordinary(rng)?, top);
-        Ok(with_number(&half, tuple, top / 2))
-    })
+    Class::unnamed(1, move |it, _| set(&half, set(&whole, it, top), top / 2))
 }
 
 /// An index into a list or a text, or at its end, and a chunk size that divides it.
@@ -123,79 +115,83 @@ fn with_a_length(number: &Part, list: &Part) -> Vec<Class> {
 /// Two texts, lists or floats that are the same. The variants are the first part's edges, since
 /// the corner of two texts of one character need not have the same character in both.
 fn equal(a: &Part, b: &Part) -> Class {
-    let name = Name::new(&a.subject, &format!("equals {}", b.subject));
-    let places = vec![a.place.clone(), b.place.clone()];
-    let (first, second, a, b) = (a.clone(), b.clone(), a.clone(), b.clone());
-    let contains = move |tuple: &Value| first.of(tuple) == second.of(tuple);
-    let class = Class::by_edit(name, places, contains, move |tuple, rng| {
-        let value = match rng.variant {
-            None => a.of(&tuple).clone(),
-            turn => a.domain.edge(turn, rng)?,
-        };
-        Ok(tuple.with(&a.place, value.clone()).with(&b.place, value))
+    let are_equal = |a: &Value, b: &Value| a == b;
+    let class = relating(a, "equals", b, are_equal, |a, b, tuple, rng| {
+        let edge = rng.variant.map(|turn| a.domain.edge(Some(turn), rng));
+        let value = edge.unwrap_or_else(|| a.of(&tuple).clone());
+        b.set(a.set(tuple, value.clone()), value)
     });
     class.demand(Demand::IfStrict).variants(24)
 }
 
 /// Tuples in which several parts of one type are nearly equal. Each part in turn is the original.
 pub(crate) fn nearly_equal(parts: Vec<Part>) -> Class {
-    let is_sequence = parts[0].domain.shape.lengths().is_some();
-    let class = Class::unnamed(8 * DIFFERENCES.len(), move |shape, rng| {
+    let is_sequence = parts[0].domain.shape.is_sequence();
+    let class = Class::unnamed(8 * DIFFERENCES, move |tuple, rng| {
         let variant = rng.variant.take().unwrap_or_else(|| rng.index(1 << 16));
-        let order = parts.iter().cycle().skip(variant % parts.len());
-        let due = DIFFERENCES[variant / 2 % DIFFERENCES.len()];
-        let (mut difference, mut tuple) = (Difference::Nothing, shape.ordinary(rng)?);
-        let mut original = parts[variant % parts.len()].domain.original(rng)?;
-        for (step, part) in order.take(parts.len()).enumerate() {
-            let copy = part.domain.near_copy(&original, difference, rng)?;
-            tuple = tuple.with(&part.place, copy.clone());
-            // A third part is often related in the same way, to the first or to the second.
-            let options = [due, due, rng.pick(&DIFFERENCES), Difference::Nothing];
-            difference = if step == 0 { due } else { rng.pick(&options) };
-            original = if rng.one_in(3) { copy } else { original };
+        let (first, due) = (variant % parts.len(), variant / 2);
+        let mut values = vec![parts[first].domain.original(rng)];
+        for part in parts.iter().cycle().skip(first + 1).take(parts.len() - 1) {
+            // A third part is near the first or the second, and often in the same way.
+            let is_due = values.len() == 1 || rng.one_in(2);
+            let difference = if is_due { due } else { rng.index(DIFFERENCES) };
+            values.push(part.domain.near_copy(&rng.pick(&values), difference, rng));
         }
-        Ok(tuple)
+        let in_order = parts.iter().cycle().skip(first).zip(values);
+        in_order.fold(tuple, |tuple, (part, value)| part.set(tuple, value))
     });
-    if !is_sequence {
-        return class.weight(8);
+    match is_sequence {
+        true => class.priority(Priority::Joint).weight(2 * DIFFERENCES),
+        false => class.weight(8),
     }
-    (class.priority(Priority::Joint)).weight(2 * DIFFERENCES.len())
 }
 
 fn class(a: &Part, verb: &str, b: &Part, relation: Relation) -> Class {
-    let name = Name::new(&a.subject, &format!("{verb} {}", b.subject));
-    let places = vec![a.place.clone(), b.place.clone()];
-    let (first, second, a, b) = (a.clone(), b.clone(), a.clone(), b.clone());
-    let contains = move |tuple: &Value| relation.holds(measure(&a, tuple), measure(&b, tuple));
-    Class::by_edit(name, places, contains, move |tuple, rng| {
-        let (a, b) = (measure(&first, &tuple), measure(&second, &tuple));
+    let holds = move |a: &Value, b: &Value| relation.holds(measure(a), measure(b));
+    relating(a, verb, b, holds, move |first, second, tuple, rng| {
+        let (a, b) = (measure(first.of(&tuple)), measure(second.of(&tuple)));
         // A random `b` is often too large to have a multiple in range, so a test may change
         // both numbers. A suggestion of the audit never does.
         if let (Relation::Multiple(rest), Bias::Edge) = (relation, rng.bias) {
             let times = 2 + rng.magnitude(30);
-            if (a / times).abs() > 1 && is_number(&first) && !rng.one_in(3) {
-                let tuple = with_number(&second, tuple, a / times);
-                return Ok(with_number(&first, tuple, a / times * times + rest));
+            if (a / times).abs() > 1 && is_number(first) && !rng.one_in(3) {
+                let tuple = set(second, tuple, a / times);
+                return set(first, tuple, a / times * times + rest);
             }
         }
         // The simplest member changes the first number, unless that is a length.
-        if !is_number(&first) || is_number(&second) && rng.one_in(3) {
-            return Ok(with_number(&second, tuple, relation.second_for(a, rng)));
+        if !is_number(first) || is_number(second) && rng.one_in(3) {
+            return set(second, tuple, relation.second_for(a, rng));
         }
-        Ok(with_number(&first, tuple, relation.first_for(a, b, rng)))
+        set(first, tuple, relation.first_for(a, b, rng))
     })
 }
 
-/// The number, or the length of the text or the list.
-fn measure(part: &Part, tuple: &Value) -> i128 {
-    let (number, length) = (part.of(tuple).number(), part.of(tuple).length());
-    number.unwrap_or(length.unwrap_or(0) as i128)
+/// A class about two parts, which `holds` judges and `edit` changes.
+pub(crate) fn relating(
+    a: &Part,
+    verb: &str,
+    b: &Part,
+    holds: impl Fn(&Value, &Value) -> bool + 'static,
+    edit: impl Fn(&Part, &Part, Value, &mut Rng) -> Value + 'static,
+) -> Class {
+    let name = format!("{} {verb} {}", a.subject, b.subject);
+    let places = vec![a.place.clone(), b.place.clone()];
+    let (first, second, a, b) = (a.clone(), b.clone(), a.clone(), b.clone());
+    let contains = move |tuple: &Value| holds(first.of(tuple), second.of(tuple));
+    let class = Class::new(name, contains, move |tuple, rng| edit(&a, &b, tuple, rng));
+    Class { places, ..class }
+}
+
+/// The number, or the length of the text in bytes, or that of the list. The other two are 0.
+fn measure(value: &Value) -> i128 {
+    value.number() + (value.text().len() + value.children().len()) as i128
 }
 
 /// A choice among numbers keeps its value, which is then related by chance or not at all.
-fn with_number(part: &Part, tuple: Value, number: i128) -> Value {
+fn set(part: &Part, tuple: Value, number: i128) -> Value {
     match part.of(&tuple) {
-        Value::Integer(_) => tuple.with(&part.place, Value::Integer(number)),
+        Value::Integer(_) => part.set(tuple, Value::Integer(number)),
         _ => tuple,
     }
 }

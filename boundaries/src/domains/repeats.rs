@@ -5,34 +5,28 @@
 
 use std::rc::Rc;
 
-use crate::core::class::Class;
-use crate::core::error::Attempt;
-use crate::core::lengths::Lengths;
-use crate::core::rng::Rng;
-use crate::core::value::Value;
+use crate::core::prelude::*;
 
 /// Draws an item: the edge at a turn of the items' plan, or any.
-pub(crate) type DrawItem = Rc<dyn Fn(Option<usize>, &mut Rng) -> Attempt<Value>>;
+pub(crate) type DrawItem = Rc<dyn Fn(Option<usize>, &mut Rng) -> Value>;
 
 /// How many variants have the greatest length, and how many start from the items' first edges.
-const LONGEST_RUNS: usize = 6;
+const LONGEST_RUNS: usize = 10;
 const RUNS_OF_EDGES: usize = 16;
 
-/// Long runs, and sequences of few distinct items. `empty` says whether they are texts or lists.
-pub(crate) fn classes(empty: Value, item: DrawItem) -> [Class; 2] {
+/// Long runs, and sequences of few distinct items.
+pub(crate) fn repeats(lengths: Lengths, item: DrawItem) -> [Class; 2] {
     [run, few_distinct].map(|items| {
-        let (empty, item) = (empty.clone(), item.clone());
-        Class::unnamed(32, move |shape, rng| {
-            Ok(empty.with_items(items(shape.lengths().unwrap_or_default(), &item, rng)?))
-        })
+        let item = item.clone();
+        Class::unnamed(32, move |it, rng| it.with_items(items(lengths, &item, rng)))
     })
 }
 
 /// A run of one item for an even variant. For an odd one, of items close to that one, or that
 /// count up from it.
-fn run(lengths: Lengths, item: &DrawItem, rng: &mut Rng) -> Attempt<Vec<Value>> {
+fn run(lengths: Lengths, item: &DrawItem, rng: &mut Rng) -> Vec<Value> {
     let variant = rng.variant.take().unwrap_or_else(|| rng.index(63));
-    let first = item((variant < RUNS_OF_EDGES).then_some(variant / 2), rng)?;
+    let first = item((variant < RUNS_OF_EDGES).then_some(variant / 2), rng);
     let len = match variant {
         ..LONGEST_RUNS => lengths.reach(),
         _ => lengths.long(rng).max(lengths.long(rng)),
@@ -48,29 +42,29 @@ fn run(lengths: Lengths, item: &DrawItem, rng: &mut Rng) -> Attempt<Vec<Value>> 
     // Something else before the run shifts it, and something after it ends it.
     for at in [0, len.saturating_sub(1)] {
         if variant > 0 && len > 2 && rng.one_in(3) {
-            items[at] = item(None, rng)?;
+            items[at] = item(None, rng);
         }
     }
-    Ok(items)
+    items
 }
 
-/// Two to four items that are often neighbours: as a cycle, in short runs, or in any order.
-fn few_distinct(lengths: Lengths, item: &DrawItem, rng: &mut Rng) -> Attempt<Vec<Value>> {
-    let mut pool = vec![item(None, rng)?];
-    for steps in 1..=1 + rng.up_to(2) {
-        let options = [pool[0].stepped(steps), item(None, rng)?];
+/// A few items that are often neighbours: as a cycle, in short runs, or in any order. The first
+/// variants have the lengths at which a counter may overflow.
+fn few_distinct(lengths: Lengths, item: &DrawItem, rng: &mut Rng) -> Vec<Value> {
+    let spread = rng.pick(&[6, 20, 70, 600]);
+    let len = match rng.variant {
+        Some(0..3) => lengths.long(rng),
+        _ => (lengths.fewest + 3 + rng.index(spread)).min(lengths.reach()),
+    };
+    let mut pool = vec![item(None, rng)];
+    for steps in 1..rng.pick(&[2, 2, 3, 4, 40]) {
+        let options = [pool[0].stepped(steps), item(None, rng)];
         pool.push(rng.pick(&options));
     }
-    let spread = rng.pick(&[6, 20, 70, 600]);
-    let len = (lengths.fewest + 3 + rng.index(spread)).min(lengths.reach());
     let (way, mut place) = (rng.index(3), 0);
     let next = |_| {
-        place = match way {
-            0 => place + 1,
-            1 => place + usize::from(rng.one_in(5)),
-            _ => rng.index(pool.len() - 1),
-        };
+        place += [1, rng.one_in(5).into(), rng.index(99)][way.min(2)];
         pool[place % pool.len()].clone()
     };
-    Ok((0..len).map(next).collect())
+    (0..len).map(next).collect()
 }

@@ -1,9 +1,8 @@
 //! Rising series of numbers at which code tends to change its behaviour.
 
-use std::fmt;
 use std::ops::Range;
 
-use crate::core::rng::{Bias, Rng};
+use crate::core::prelude::*;
 
 /// The first value that is too large for `i8`, `u8`, `i16`, and so on, is 2 to these powers.
 const TYPE_BITS: [u32; 8] = [7, 8, 15, 16, 31, 32, 63, 64];
@@ -36,10 +35,8 @@ impl Series {
 
     /// How many terms are at most `limit`.
     pub(crate) fn count_up_to(self, limit: i128) -> i128 {
-        if limit < 1 {
-            return 0;
-        }
         match self {
+            _ if limit < 1 => 0,
             Self::PowersOfTwo => limit.ilog2().saturating_sub(1).into(),
             Self::OverflowPoints => TYPE_BITS.partition_point(|&bits| 1 << bits <= limit) as i128,
             Self::Squares => limit.isqrt() - 1,
@@ -57,20 +54,19 @@ impl Series {
     pub(crate) fn variants(self, low: i128, high: i128) -> usize {
         let sides = self.sides(low, high).into_iter();
         let terms: i128 = sides.map(|(_, indices)| indices.end - indices.start).sum();
-        let worthwhile = match self {
-            Self::Squares | Self::Multiples(_) => 4,
-            _ => terms,
-        };
-        terms.min(worthwhile) as usize
+        let is_dense = matches!(self, Self::Squares | Self::Multiples(_));
+        terms.min(if is_dense { 4 } else { terms }) as usize
     }
 
-    /// The share of a short run that each of its three classes gets. The sweep through the
-    /// magnitudes meets many powers too.
-    pub(crate) fn weight(self) -> usize {
+    /// What a term is called, and the share of a short run that each of its three classes gets.
+    /// The sweep through the magnitudes meets many powers too.
+    pub(crate) fn name_and_weight(self) -> (String, usize) {
         match self {
-            Self::OverflowPoints => 10,
-            Self::PowersOfTen | Self::Multiples(_) => 3,
-            Self::PowersOfTwo | Self::Squares => 1,
+            Self::PowersOfTwo => ("a power of two".into(), 1),
+            Self::OverflowPoints => ("a type's overflow point".into(), 10),
+            Self::Squares => ("a square".into(), 1),
+            Self::PowersOfTen => ("a power of ten".into(), 3),
+            Self::Multiples(step) => (format!("a multiple of {step}"), 3),
         }
     }
 
@@ -87,46 +83,26 @@ impl Series {
     /// The variants run from the largest term down, on the two sides of zero in turn, since
     /// the largest is where precision runs out. Other draws lean to either end of the series.
     pub(crate) fn term_within(self, low: i128, high: i128, rng: &mut Rng) -> Option<i128> {
-        if rng.bias == Bias::Simplest {
-            return Some(self.term(0));
+        let (sides, variant) = (self.sides(low, high), rng.variant.take());
+        if rng.bias == Bias::Simplest || sides.is_empty() {
+            return (rng.bias == Bias::Simplest).then(|| self.term(0));
         }
-        let sides = self.sides(low, high);
-        if sides.is_empty() {
-            return None;
-        }
-        if let Some(variant) = rng.variant.take() {
-            let (sign, indices) = &sides[variant % sides.len()];
-            let index = indices.end - 1 - (variant / sides.len()) as i128;
-            if indices.contains(&index) {
-                return Some(sign * self.term(index));
-            }
-        }
-        let (sign, Range { start, end }) = rng.pick(&sides);
+        let side = variant.unwrap_or_else(|| rng.index(sides.len() - 1)) % sides.len();
+        let (sign, Range { start, end }) = sides[side];
+        let due = variant.map(|variant| end - 1 - (variant / sides.len()) as i128);
         let index = match rng.index(3) {
             0 | 1 => start + rng.magnitude(end - 1 - start),
             2 => start + rng.up_to(end - 1 - start),
             _ => end - 1 - rng.magnitude(end - 1 - start),
         };
-        Some(sign * self.term(index))
-    }
-}
-
-impl fmt::Display for Series {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::PowersOfTwo => f.write_str("a power of two"),
-            Self::OverflowPoints => f.write_str("a type's overflow point"),
-            Self::Squares => f.write_str("a square"),
-            Self::PowersOfTen => f.write_str("a power of ten"),
-            Self::Multiples(step) => write!(f, "a multiple of {step}"),
-        }
+        Some(sign * self.term(due.filter(|&due| due >= start).unwrap_or(index)))
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::core::rng::outcomes;
+    use crate::core::rng::tests::outcomes;
 
     #[test]
     fn every_term_in_a_range_can_be_drawn_and_no_other() {

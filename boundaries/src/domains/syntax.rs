@@ -6,8 +6,7 @@
 
 use super::pattern::text_like;
 use super::text_classes::pieces;
-use crate::core::class::Class;
-use crate::core::rng::Rng;
+use crate::core::prelude::*;
 
 /// Whole texts that another reader takes for a number, a keyword or an operator, the likeliest
 /// first. A writer must quote them, and a parser must know them.
@@ -45,14 +44,13 @@ const NUMERALS: [&str; 6] = [
 ];
 
 pub(crate) fn classes() -> Vec<Class> {
-    let lookalike = Class::unnamed(pieces(LOOKALIKES).len(), |_, rng| {
-        Ok(rng.pick_due(&pieces(LOOKALIKES)).to_owned().into())
-    });
+    let texts = Vec::from_iter(pieces(LOOKALIKES).into_iter().map(String::from));
+    let lookalike = Class::unnamed(texts.len(), move |_, rng| Value::Text(rng.pick_due(&texts)));
     let numeral = Class::unnamed(120, |_, rng| {
-        Ok(text_like(rng.pick_due(&NUMERALS), rng).into())
+        Value::Text(text_like(rng.pick_due(&NUMERALS), rng))
     });
     let phrases = VOCABULARIES.map(|vocabulary| {
-        Class::unnamed(64, move |_, rng| Ok(phrase(vocabulary, rng).into())).weight(7)
+        Class::unnamed(64, move |_, rng| Value::Text(phrase(vocabulary, rng))).weight(7)
     });
     [&[lookalike.weight(40), numeral.weight(12)], &phrases[..]].concat()
 }

@@ -5,23 +5,12 @@ use std::rc::Rc;
 
 use super::characters::Characters;
 use super::pattern::Pattern;
-use super::text_classes::{self, SUBJECT, as_str, resized};
-use super::{repeats, syntax};
-use crate::core::class::{Class, Name, Priority, Topic};
-use crate::core::domain::{Codec, Domain};
-use crate::core::error::Attempt;
-use crate::core::lengths::{LONGEST, Lengths, too_long};
-use crate::core::near_copy::in_other_case;
-use crate::core::path::{Paths, deletions, item_by_item, trimmings};
-use crate::core::raw::RawDomain;
-use crate::core::rng::{Bias, Rng};
-use crate::core::shape::{Shape, Strings};
-use crate::core::value::Value;
+use super::text_classes::{self, resized};
+use super::{repeats::repeats, syntax};
+use crate::core::prelude::*;
 
 /// What long runs are made of: a letter, digits, a character of several bytes, what nests.
-const RUN_LETTERS: [char; 12] = [
-    'a', '0', 'é', ' ', '(', '9', '\n', '[', '🦀', '1', '\\', '-',
-];
+const RUN_LETTERS: [char; 10] = ['a', '0', 'é', ' ', '(', '9', '\n', '[', '🦀', '\\'];
 
 /// Few letters, so that pieces of text often repeat and collide.
 const ALPHABET: [char; 12] = ['a', 'b', 'c', 'a', 'b', 'A', '0', ',', ':', '=', '-', '/'];
@@ -47,24 +36,22 @@ const PLAIN_CHARS: usize = 32;
 /// });
 /// ```
 pub fn text() -> Domain<String> {
-    let long = Class::unnamed(3, |shape, rng| {
-        let count = shape.lengths().unwrap_or_default().long(rng);
-        Ok(resized(as_str(&shape.ordinary(rng)?), count, rng).into())
-    });
+    let codec = Codec::new(|it: &String| Value::Text(it.clone()), |it| it.text().into());
+    let domain = Domain::new("the text", Text::default(), codec);
+    let shortest = [0, 1].map(|count| domain.of_length(count).extreme_if(true));
+    let unnamed = syntax::classes().into_iter().chain(repeated_letters(None));
+    let domain = domain.with(shortest).with(text_classes::classes());
+    domain.with(unnamed.map(|it| it.topic(Topic::Prose)))
+}
+
+fn repeated_letters(most: Option<usize>) -> [Class; 2] {
     let letter = Rc::new(|turn: Option<usize>, rng: &mut Rng| match turn {
         None if rng.one_in(2) => Characters.ordinary(rng),
-        None => Ok(Value::Char(rng.pick(&RUN_LETTERS))),
-        Some(turn) => Ok(Value::Char(RUN_LETTERS[turn % RUN_LETTERS.len()])),
+        None => Value::Char(rng.pick(&RUN_LETTERS)),
+        Some(turn) => Value::Char(RUN_LETTERS[turn % RUN_LETTERS.len()]),
     });
-    let [runs, few_distinct] = repeats::classes(String::new().into(), letter);
-    let mut unnamed = syntax::classes();
-    unnamed.extend([long, runs.weight(10), few_distinct.weight(2)]);
-    let raw = RawDomain::new::<String>(SUBJECT, Text::default())
-        .with([0, 1].map(|count| of_length(SUBJECT, count).priority(Priority::Extreme)))
-        .with(text_classes::classes())
-        .with(unnamed.into_iter().map(|class| class.topic(Topic::Prose)));
-    let codec = Codec::new(|text: &String| text.clone().into(), |it| as_str(it).into());
-    Domain { raw, codec }
+    let [runs, few] = repeats(Lengths { fewest: 0, most }, letter);
+    [runs.weight(14), few.weight(4)]
 }
 
 impl Domain<String> {
@@ -85,18 +72,14 @@ impl Domain<String> {
     /// assert!(codes.classes_of("äöü").contains(&"the text has 3 characters"));
     /// ```
     pub fn max_chars(self, most: usize) -> Self {
-        if most == usize::MAX {
-            return self;
-        } else if most > LONGEST {
-            return self.invalid(too_long(most));
+        if most > LONGEST {
+            return self.invalid((most != usize::MAX).then(|| too_long(most)));
         }
-        let edges = [
-            of_length(&self.raw.subject, most.saturating_sub(1)),
-            of_length(&self.raw.subject, most).priority(Priority::Extreme),
-        ];
+        let (below, at) = (self.of_length(most.saturating_sub(1)), self.of_length(most));
         self.restated(|text| text.most = Some(text.most.unwrap_or(most).min(most)))
             .such_that(move |text| text.len() <= most || text.chars().count() <= most)
-            .map_raw(|raw| raw.with(edges))
+            .with([below, at.extreme_if(true)])
+            .with(repeated_letters(Some(most)).map(|it| it.topic(Topic::Prose)))
     }
 
     /// Requires the whole text to match a regular expression, and adds classes
@@ -109,48 +92,44 @@ impl Domain<String> {
     /// # Ok::<(), kata_boundaries::DomainError>(())
     /// ```
     pub fn matching(self, pattern: &str) -> Self {
+        let unusable = |cause| format!("cannot use the pattern {pattern:?}: {cause}");
         let pattern = match Pattern::parse(pattern) {
             Ok(parsed) if parsed.fewest_chars <= LONGEST => Rc::new(parsed),
-            Ok(parsed) => return self.invalid(too_long(parsed.fewest_chars)),
-            Err(cause) => {
-                return self.invalid(format!("cannot use the pattern {pattern:?}: {cause}"));
-            }
+            Ok(parsed) => return self.invalid(Some(too_long(parsed.fewest_chars))),
+            Err(cause) => return self.invalid(Some(unusable(cause))),
         };
         let (judge, maker) = (pattern.clone(), pattern.clone());
-        let shortest =
-            of_length(&self.raw.subject, pattern.fewest_chars).priority(Priority::Extreme);
-        let extremes = Class::unnamed(192, move |_, rng| Ok(maker.extreme(rng).into()));
+        let shortest = self.of_length(pattern.fewest_chars).extreme_if(true);
+        let extremes = Class::unnamed(192, move |_, rng| Value::Text(maker.extreme(rng)));
         self.restated(|text| text.patterns.push(pattern.clone()))
             .such_that(move |text| judge.matches(text))
-            .map_raw(|raw| raw.with([shortest, extremes.priority(Priority::Likely)]))
+            .with([shortest, extremes.priority(Priority::Likely)])
             .max_chars(pattern.most_chars)
     }
 
     /// Tells the shape of a new limit, so that its ordinary values keep to it. A `one_of`
     /// of strings has another shape, and makes do with the constraint.
     fn restated(mut self, change: impl FnOnce(&mut Text)) -> Self {
-        if let Some(mut text) = (&*self.raw.shape as &dyn Any)
-            .downcast_ref::<Text>()
-            .cloned()
-        {
+        let shape: &dyn Any = &*self.raw.shape;
+        if let Some(mut text) = shape.downcast_ref::<Text>().cloned() {
             change(&mut text);
             self.raw.shape = Rc::new(text);
         }
         self
     }
-}
 
-fn of_length(subject: &str, count: usize) -> Class {
-    let claim = match count {
-        0 => "is empty".into(),
-        1 => "has 1 character".into(),
-        _ => format!("has {count} characters"),
-    };
-    Class::new(
-        Name::new(subject, &claim),
-        move |text| as_str(text).chars().count() == count,
-        move |shape, rng| Ok(resized(as_str(&shape.ordinary(rng)?), count, rng).into()),
-    )
+    fn of_length(&self, count: usize) -> Class {
+        let claim = match count {
+            0 => "is empty".into(),
+            1 => "has 1 character".into(),
+            _ => format!("has {count} characters"),
+        };
+        Class::new(
+            format!("{} {claim}", self.raw.subject),
+            move |text| text.text().chars().count() == count,
+            move |text, rng| Value::Text(resized(text.text(), count, rng)),
+        )
+    }
 }
 
 /// The limits that ordinary texts are made to. The domain's constraints enforce them.
@@ -162,56 +141,49 @@ struct Text {
 
 impl Shape for Text {
     fn holds(&self, value: &Value) -> bool {
-        value.text().is_some()
+        matches!(value, Value::Text(_))
     }
 
-    fn ordinary(&self, rng: &mut Rng) -> Attempt<Value> {
-        let is_readable = !matches!(rng.bias, Bias::Edge | Bias::Uniform);
-        match self.patterns.last() {
-            Some(last) if is_readable => return last.sample(rng).map(Value::Text),
+    fn ordinary(&self, rng: &mut Rng) -> Value {
+        let count = match (self.patterns.last(), rng.bias) {
             // Of several patterns, any may be the one whose texts often match the others.
-            Some(_) => return rng.pick(&self.patterns).sample(rng).map(Value::Text),
-            None => {}
-        }
-        let count = match rng.bias {
-            Bias::Uniform => rng.index(self.most.unwrap_or(PLAIN_CHARS)),
-            _ => 1 + rng.magnitude(31) as usize,
+            (Some(_), Bias::Edge | Bias::Uniform) => return rng.pick(&self.patterns).sample(rng),
+            (Some(last), _) => return last.sample(rng),
+            (None, Bias::Uniform) => rng.index(self.most.unwrap_or(PLAIN_CHARS)),
+            (None, _) => 1 + rng.magnitude(31) as usize,
         };
-        if rng.bias == Bias::Uniform || rng.bias == Bias::Edge && rng.one_in(4) {
-            let letters = (0..count).map(|_| rng.sample(&proptest::char::any()));
-            return letters.collect::<Attempt<String>>().map(Value::Text);
-        }
-        Ok(String::from_iter((0..count).map(|_| rng.pick(&ALPHABET))).into())
+        let is_any = rng.bias == Bias::Uniform || rng.bias == Bias::Edge && rng.one_in(4);
+        let letter = |_| match is_any {
+            true => Characters.ordinary(rng).letter(),
+            false => rng.pick(&ALPHABET),
+        };
+        Value::Text((0..count).map(letter).collect())
     }
 
     /// Shorter texts, then other branches of a pattern, then plainer characters.
     fn simpler(&self, text: &Value) -> Paths {
-        let by_pattern = (self.patterns.iter()).flat_map(|pattern| pattern.simpler(as_str(text)));
-        let shorter = trimmings(text).chain(deletions(text));
-        let plainer = item_by_item(text, |_, letter| Characters.simpler(letter));
-        Box::new(shorter.chain(Vec::from_iter(by_pattern)).chain(plainer))
+        let by_pattern = (self.patterns.iter()).flat_map(|pattern| pattern.simpler(text.text()));
+        let plainer = each_item(text, |_, letter| Characters.simpler(letter));
+        Box::new((shorter(text).chain(Vec::from_iter(by_pattern))).chain(plainer))
     }
 
     fn literal(&self, text: &Value, strings: Strings) -> String {
-        strings.literal(as_str(text))
+        strings.literal(text.text())
     }
 
     /// A text or a character with its near misses. A number may be a length, or be spelled out.
     fn near(&self, constant: &Value) -> Vec<Value> {
-        let texts = match constant {
-            Value::Integer(number) => {
-                let spelled = [0, -1, 1].map(|by| (number + by).to_string());
-                Vec::from_iter((Lengths::near(*number).map(|len| "a".repeat(len))).chain(spelled))
-            }
-            Value::Char(letter) => near_misses(&letter.to_string()),
-            _ => constant.text().map(near_misses).unwrap_or_default(),
-        };
+        let mut texts = near_misses(&match constant {
+            Value::Text(text) => text.clone(),
+            Value::Char(letter) => letter.to_string(),
+            _ => constant.float().to_string(),
+        });
+        texts.extend(Lengths::near(constant).map(|len| "a".repeat(len)));
         texts.into_iter().map(Value::Text).collect()
     }
 
-    fn lengths(&self) -> Option<Lengths> {
-        let most = self.most;
-        Some(Lengths { fewest: 0, most })
+    fn is_sequence(&self) -> bool {
+        true
     }
 }
 

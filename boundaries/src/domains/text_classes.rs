@@ -4,11 +4,7 @@
 
 use std::iter;
 
-use crate::core::class::{Class, Name, Topic};
-use crate::core::rng::Rng;
-use crate::core::value::Value;
-
-pub(crate) const SUBJECT: &str = "the text";
+use crate::core::prelude::*;
 
 // Each table lists pieces of text, the most readable first, with a `|` between them.
 const SPACES: &str = " |\t|\n|\u{a0}|\u{3000}";
@@ -36,18 +32,14 @@ pub(crate) fn pieces(table: &str) -> Vec<&str> {
 }
 
 pub(crate) fn classes() -> Vec<Class> {
+    let is_long = |text: &str| text.chars().count() > 1;
+    let longer = |text: &str, rng: &mut Rng| resized(text, 2 + rng.index(2), rng);
+    let is_blank = |text: &str| !text.is_empty() && text.trim().is_empty();
+    let blank = |_: &str, rng: &mut Rng| space(rng).repeat(1 + rng.index(2));
     let is_wide = |letter: char| !letter.is_ascii();
     let mut classes = vec![
-        edited(
-            "is longer than one character",
-            |text| text.chars().count() > 1,
-            |text, rng| resized(text, 2 + rng.index(2), rng),
-        ),
-        edited(
-            "is blank",
-            |text| !text.is_empty() && text.trim().is_empty(),
-            |_, rng| rng.pick(&pieces(SPACES)).repeat(1 + rng.index(2)),
-        ),
+        edited("is longer than one character", is_long, longer),
+        edited("is blank", is_blank, blank),
         with_piece("has a character of several bytes", is_wide, MULTI_BYTE),
     ];
     let prose = prose().into_iter().chain(optional().map(Class::optional));
@@ -56,31 +48,27 @@ pub(crate) fn classes() -> Vec<Class> {
 }
 
 fn prose() -> [Class; 6] {
+    let is_indented = |text: &str| text.trim_start() != text && !text.trim().is_empty();
+    let indented = |text: &str, rng: &mut Rng| [space(rng), text].concat();
+    let is_padded = |text: &str| text.trim_end() != text && !text.trim().is_empty();
+    let padded = |text: &str, rng: &mut Rng| [text, space(rng)].concat();
+    let is_accent = |letter| ('\u{300}'..='\u{36f}').contains(&letter);
+    let long = |text: &str, rng: &mut Rng| resized(text, 65 + rng.index(70), rng);
     [
-        edited(
-            "starts with whitespace",
-            |text| text.trim_start() != text && !text.trim().is_empty(),
-            |text, rng| [rng.pick(&pieces(SPACES)), text].concat(),
-        ),
-        edited(
-            "ends with whitespace",
-            |text| text.trim_end() != text && !text.trim().is_empty(),
-            |text, rng| [text, rng.pick(&pieces(SPACES))].concat(),
-        ),
+        edited("starts with whitespace", is_indented, indented),
+        edited("ends with whitespace", is_padded, padded),
         with_piece("has a line break", |c| "\r\n".contains(c), LINE_BREAKS),
         with_piece("has a combining accent", is_accent, ACCENTS),
         with_piece("changes length with its case", shifts, CASE_SHIFTERS),
-        edited(
-            "is longer than 64 bytes",
-            |text| text.len() > 64,
-            |text, rng| resized(text, 65 + rng.index(70), rng),
-        ),
+        edited("is longer than 64 bytes", |text| text.len() > 64, long),
     ]
 }
 
 fn optional() -> [Class; 6] {
-    let is_number =
-        |text: &str| (text.trim_start_matches(['-', '+'])).starts_with(char::is_numeric);
+    // Tabs, line breaks, quotes and the backslash have classes of their own.
+    let is_control = |c: char| c.is_control() && !"\t\n\r".contains(c);
+    let is_punctuation = |c: char| c.is_ascii_punctuation() && !"\"'`\\".contains(c);
+    let is_number = |it: &str| (it.trim_start_matches(['-', '+'])).starts_with(char::is_numeric);
     let number = |_: &str, rng: &mut Rng| rng.pick_due(&pieces(NUMBERS)).to_owned();
     [
         with_piece("has a quote", |c| "\"'`".contains(c), QUOTES),
@@ -93,9 +81,8 @@ fn optional() -> [Class; 6] {
 }
 
 fn unnamed() -> [Class; 2] {
-    let cut_short = Class::unnamed(pieces(OPENERS).len(), |shape, rng| {
-        let opener = rng.pick_due(&pieces(OPENERS));
-        Ok([as_str(&shape.ordinary(rng)?), opener].concat().into())
+    let cut_short = Class::unnamed(pieces(OPENERS).len(), |text, rng| {
+        Value::Text([text.text(), rng.pick_due(&pieces(OPENERS))].concat())
     });
     // A short run has no room for a case of each piece. One text can hold them all.
     let every_piece = Class::unnamed(2, |_, rng| {
@@ -103,14 +90,13 @@ fn unnamed() -> [Class; 2] {
         let ascii = [LINE_BREAKS, QUOTES, BACKSLASHES, CONTROLS, PUNCTUATION];
         let mut all: Vec<&str> = rng.pick_due(&[ascii, unicode]).map(pieces).concat();
         all.sort_by_cached_key(|_| rng.bits());
-        Ok(all.concat().into())
+        Value::Text(all.concat())
     });
     [cut_short.weight(2), every_piece]
 }
 
-/// The text of a value, or the empty text if it is absent.
-pub(crate) fn as_str(value: &Value) -> &str {
-    value.text().unwrap_or_default()
+fn space(rng: &mut Rng) -> &'static str {
+    rng.pick(&pieces(SPACES))
 }
 
 fn edited(
@@ -118,17 +104,13 @@ fn edited(
     contains: impl Fn(&str) -> bool + Copy + 'static,
     edit: impl Fn(&str, &mut Rng) -> String + 'static,
 ) -> Class {
-    Class::new(
-        Name::new(SUBJECT, claim),
-        move |value| contains(as_str(value)),
-        move |shape, rng| {
-            let text = shape.ordinary(rng)?;
-            if rng.variant.is_none() && contains(as_str(&text)) && rng.one_in(2) {
-                return Ok(text);
-            }
-            Ok(edit(as_str(&text), rng).into())
-        },
-    )
+    let generator = move |text: Value, rng: &mut Rng| {
+        let stays = rng.variant.is_none() && contains(text.text()) && rng.one_in(2);
+        let edited = (!stays).then(|| edit(text.text(), rng));
+        edited.map_or(text, Value::Text)
+    };
+    let name = format!("the text {claim}");
+    Class::new(name, move |value| contains(value.text()), generator)
 }
 
 /// The texts that have a character of some kind. Each piece of the table is a variant.
@@ -136,19 +118,6 @@ fn with_piece(claim: &str, is_of_kind: fn(char) -> bool, table: &'static str) ->
     let edit = |text: &str, rng: &mut Rng| spliced(text, rng.pick_due(&pieces(table)), rng);
     let class = edited(claim, move |text| text.contains(is_of_kind), edit);
     class.variants(pieces(table).len()).weight(1)
-}
-
-fn is_accent(letter: char) -> bool {
-    ('\u{300}'..='\u{36f}').contains(&letter)
-}
-
-/// Tabs and line breaks have classes of their own.
-fn is_control(letter: char) -> bool {
-    letter.is_control() && !matches!(letter, '\t' | '\n' | '\r')
-}
-
-fn is_punctuation(letter: char) -> bool {
-    letter.is_ascii_punctuation() && !matches!(letter, '"' | '\'' | '`' | '\\')
 }
 
 fn is_invisible(letter: char) -> bool {
@@ -159,8 +128,7 @@ fn is_invisible(letter: char) -> bool {
 /// Whether the other case has another number of bytes or of characters.
 fn shifts(letter: char) -> bool {
     let differs = |cased: String| cased.len() != letter.len_utf8() || cased.chars().count() != 1;
-    !letter.is_ascii()
-        && (differs(letter.to_lowercase().collect()) || differs(letter.to_uppercase().collect()))
+    differs(letter.to_lowercase().collect()) || differs(letter.to_uppercase().collect())
 }
 
 /// Cuts a piece out of the text, or repeats one character in place.
@@ -191,7 +159,7 @@ fn spliced(text: &str, piece: &str, rng: &mut Rng) -> String {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::core::rng::outcomes;
+    use crate::core::rng::tests::outcomes;
 
     #[test]
     fn resizing_cuts_or_stretches_at_any_place() {
@@ -203,10 +171,10 @@ mod tests {
     fn each_generator_makes_a_member_of_its_class_every_time() {
         let domain = crate::text().strict().raw;
         for class in domain.audited() {
-            let member = |rng: &mut Rng| class.generate(&*domain.shape, rng).unwrap();
-            if !class.name.as_str().ends_with("whitespace") {
+            let member = |rng: &mut Rng| class.generate(&*domain.shape, rng);
+            if !class.name.ends_with("whitespace") {
                 let hits = outcomes(|rng| (class.contains)(&member(rng)));
-                assert_eq!(hits, [true], "{}", class.name.as_str());
+                assert_eq!(hits, [true], "{}", class.name);
             }
         }
     }

@@ -1,12 +1,14 @@
 //! Several inputs at once.
 
+use std::any::Any;
+use std::collections::HashSet;
 use std::fmt::Debug;
+use std::rc::Rc;
 
-use super::tuple::Tuple;
-use crate::core::class::Demand;
-use crate::core::domain::{Codec, Domain};
-use crate::core::raw::RawDomain;
-use crate::core::value::Value;
+use super::corners::{corners, extremes_by_part};
+use super::relations::{nearly_equal, relations};
+use super::{part::Part, text_pair::TextPair};
+use crate::core::prelude::*;
 
 /// The arguments of a function: a tuple of two to six domains, as one domain of tuples.
 ///
@@ -26,12 +28,10 @@ use crate::core::value::Value;
 /// assert_eq!(pages.classes_of((60, 20)), ["the total is a multiple of the page size"]);
 /// ```
 pub fn tuples<P: Parts>(parts: P) -> Domain<P::Value> {
-    let Untyped { parts, codec } = parts.untyped();
-    let tuple = Tuple::new(parts);
+    let (tuple, domain) = Tuple::of(parts, "the tuple");
     let mut classes = tuple.classes(Demand::Always);
     classes.sort_by_key(|class| class.priority);
-    let raw = tuple.into_domain::<P::Value>("the tuple").with(classes);
-    Domain { raw, codec }
+    domain.with(classes)
 }
 
 /// Two inputs at once, with the classes of each.
@@ -52,11 +52,8 @@ where
     A: Clone + Debug + 'static,
     B: Clone + Debug + 'static,
 {
-    let Untyped { parts, codec } = (first, second).untyped();
-    let tuple = Tuple::new(parts);
-    let classes = tuple.classes(Demand::IfStrict);
-    let raw = tuple.into_domain::<(A, B)>("the pair").with(classes);
-    Domain { raw, codec }
+    let (tuple, domain) = Tuple::of((first, second), "the pair");
+    domain.with(tuple.classes(Demand::IfStrict))
 }
 
 /// A tuple of two to six domains. This trait is sealed.
@@ -69,47 +66,156 @@ pub trait Parts {
 
 /// The parts' domains, and the conversions of the whole tuple.
 #[expect(missing_debug_implementations, reason = "no caller can name it")]
-pub struct Untyped<T> {
-    pub(crate) parts: Vec<RawDomain>,
-    pub(crate) codec: Codec<T>,
-}
+pub struct Untyped<T>(pub(crate) Vec<RawDomain>, pub(crate) Codec<T>);
 
+/// Each part has an index, a type, and names for its domain and its value. The one argument of a
+/// function counts as a tuple too, though its value is not wrapped in one.
 macro_rules! tuples_of {
-    ($(($($index:tt $part:ident),*))*) => {$(
-        impl<$($part: Clone + Debug + 'static),*> Parts for ($(Domain<$part>,)*) {
-            type Value = ($($part,)*);
+    ($(($($index:tt $part:ident $domain:ident $value:ident),*))*) => {$(
+        #[allow(unused_parens)]
+        impl<$($part: Clone + Debug + 'static),*> Parts for ($(Domain<$part>),*) {
+            type Value = ($($part),*);
 
             fn untyped(self) -> Untyped<Self::Value> {
-                let encode = ($(self.$index.codec.encode,)*);
-                let decode = ($(self.$index.codec.decode,)*);
+                let ($($domain),*) = self;
                 let codec = Codec::new(
-                    move |all: &Self::Value| Value::Tuple(vec![$(encode.$index(&all.$index)),*]),
-                    move |tuple| ($(decode.$index(tuple.at(&[$index])),)*),
+                    move |($($value),*)| Value::Tuple(vec![$(($domain.codec.encode)($value)),*]),
+                    move |tuple| ($(($domain.codec.decode)(tuple.at(&[$index]))),*),
                 );
-                Untyped { parts: vec![$(self.$index.raw),*], codec }
+                Untyped(vec![$($domain.raw),*], codec)
             }
         }
     )*};
 }
 
 tuples_of! {
-    (0 A, 1 B)
-    (0 A, 1 B, 2 C)
-    (0 A, 1 B, 2 C, 3 D)
-    (0 A, 1 B, 2 C, 3 D, 4 E)
-    (0 A, 1 B, 2 C, 3 D, 4 E, 5 F)
+    (0 A a u)
+    (0 A a u, 1 B b v)
+    (0 A a u, 1 B b v, 2 C c w)
+    (0 A a u, 1 B b v, 2 C c w, 3 D d x)
+    (0 A a u, 1 B b v, 2 C c w, 3 D d x, 4 E e y)
+    (0 A a u, 1 B b v, 2 C c w, 3 D d x, 4 E e y, 5 F f z)
 }
 
-/// The one argument of a function, whose value is not wrapped in a tuple.
-impl<A: Clone + Debug + 'static> Parts for Domain<A> {
-    type Value = A;
+const ORDINALS: [&str; 6] = ["first", "second", "third", "fourth", "fifth", "sixth"];
 
-    fn untyped(self) -> Untyped<A> {
-        let (parts, codec) = (vec![self.raw], self.codec);
-        let codec = Codec::new(
-            move |only: &A| Value::Tuple(vec![(codec.encode)(only)]),
-            move |tuple| (codec.decode)(tuple.at(&[0])),
-        );
-        Untyped { parts, codec }
+#[derive(Clone)]
+pub(crate) struct Tuple {
+    pub(crate) parts: Rc<[Part]>,
+}
+
+impl Tuple {
+    /// The shape of the parts together, and a domain of that shape that has no classes yet.
+    pub(crate) fn of<P: Parts>(parts: P, subject: &str) -> (Self, Domain<P::Value>) {
+        let Untyped(parts, codec) = parts.untyped();
+        let error = parts.iter().find_map(|part| part.error.clone());
+        let tuple = Self::new(parts);
+        (
+            tuple.clone(),
+            Domain::new(subject, tuple, codec).invalid(error),
+        )
+    }
+
+    /// Parts that share a subject, such as "the number", go by their places.
+    pub(crate) fn new(domains: Vec<RawDomain>) -> Self {
+        let count = |subject| domains.iter().filter(|it| it.subject == subject).count();
+        let part = |(index, domain): (usize, &RawDomain)| Part {
+            domain: Rc::new(domain.clone()),
+            place: vec![index],
+            subject: match count(domain.subject.clone()) {
+                1 => domain.subject.clone(),
+                _ => format!("the {} value", ORDINALS[index]),
+            },
+        };
+        let parts = domains.iter().enumerate().map(part).collect();
+        Self { parts }
+    }
+
+    /// The parts, with each nested tuple replaced by its own parts. So it makes no difference to
+    /// a test how the arguments are grouped.
+    pub(crate) fn leaves(&self) -> Vec<Part> {
+        let leaves_of = |part: &Part| {
+            let mut leaves = nested(part).map_or(Vec::new(), Self::leaves);
+            (leaves.iter_mut()).for_each(|leaf| leaf.place.insert(0, part.place[0]));
+            leaves.extend(leaves.is_empty().then(|| part.clone()));
+            leaves
+        };
+        self.parts.iter().flat_map(leaves_of).collect()
+    }
+
+    /// The classes of each part, the relations and the corners. `demand` says whether the
+    /// audit asks for what only the tuple adds.
+    pub(crate) fn classes(&self, demand: Demand) -> Vec<Class> {
+        let (mut of_parts, mut names) = (Vec::new(), HashSet::new());
+        for part in self.parts.iter() {
+            let mut classes = part.lift(&part.domain);
+            // A nested tuple's corners are made anew, across all the leaves.
+            let is_joint = |it: &Class| matches!(it.priority, Priority::Joint | Priority::Fallback);
+            classes.retain(|class| !is_joint(class) || nested(part).is_none());
+            // Two lists with different names still both have "an item is 0".
+            for mut class in classes {
+                if class.is_audited() && !names.insert(class.name.clone()) {
+                    class.name = format!("for {}, {}", part.subject, class.name);
+                    class.demand = demand;
+                }
+                of_parts.push(class);
+            }
+        }
+        let corners = corners(extremes_by_part(&of_parts));
+        let between = self.parts.iter().enumerate().flat_map(|(index, b)| {
+            (self.parts[..index].iter()).flat_map(move |a| relations(a, b, demand))
+        });
+        // The relations go first, to come before the neighbours of the extremes.
+        [between.collect(), of_parts, corners, self.never_demanded()].concat()
+    }
+
+    /// Ordinary tuples, a text within a text, and near copies.
+    fn never_demanded(&self) -> Vec<Class> {
+        let (mut leaves, shape) = (self.leaves(), self.clone());
+        let small = move |_, rng: &mut Rng| rng.with_bias(Bias::Small, |rng| shape.ordinary(rng));
+        let mut classes = vec![Class::unnamed(12, small), Class::unnamed(12, |it, _| it)];
+        classes.extend(TextPair::among(&leaves).map_or(Vec::new(), |it| it.placements("the text")));
+        while let Some(first) = leaves.first().map(|leaf| leaf.domain.value_type) {
+            let alike = Vec::from_iter(leaves.extract_if(.., |it| it.domain.value_type == first));
+            classes.extend((alike.len() > 1).then(|| nearly_equal(alike)));
+        }
+        Vec::from_iter(classes.into_iter().map(|class| class.demand(Demand::Never)))
+    }
+}
+
+fn nested(part: &Part) -> Option<&Tuple> {
+    (&*part.domain.shape as &dyn Any).downcast_ref()
+}
+
+impl Shape for Tuple {
+    fn holds(&self, value: &Value) -> bool {
+        matches!(value, Value::Tuple(values) if values.len() == self.parts.len()
+            && self.parts.iter().zip(values).all(|(part, value)| part.domain.allows(value)))
+    }
+
+    /// Among edges, each part has a bias of its own. A number beside an unusual text is most
+    /// often a width or a count, and must be small for the code to get far.
+    fn ordinary(&self, rng: &mut Rng) -> Value {
+        use Bias::{Edge, Readable, Small, Uniform};
+        let values = self.parts.iter().map(|part| {
+            let bias = match (rng.bias, part.domain.shape.bounds()) {
+                (Edge, Some(_)) => rng.pick(&[Small, Small, Small, Edge, Edge, Readable]),
+                (Edge, None) => rng.pick(&[Edge, Edge, Edge, Edge, Small, Uniform]),
+                (bias, _) => bias,
+            };
+            part.domain.draw_with(bias, rng)
+        });
+        Value::Tuple(values.collect())
+    }
+
+    fn simpler(&self, tuple: &Value) -> Paths {
+        let parts = self.parts.clone();
+        each_item(tuple, move |at, value| parts[at].domain.simpler(value))
+    }
+
+    fn literal(&self, tuple: &Value, strings: Strings) -> String {
+        let literal = |part: &Part| part.domain.shape.literal(part.of(tuple), strings);
+        let literals = Vec::from_iter(self.parts.iter().map(literal));
+        format!("({})", literals.join(", "))
     }
 }

@@ -1,16 +1,14 @@
 //! Collections.
 
+use std::collections::HashSet;
 use std::fmt::Debug;
 use std::ops::RangeBounds;
 use std::rc::Rc;
 
 use super::integer::ends;
-use super::list_classes::SUBJECT;
-use super::lists::Lists;
-use crate::core::domain::{Codec, Domain};
-use crate::core::lengths::{LONGEST, Lengths, too_long};
-use crate::core::raw::RawDomain;
-use crate::core::value::Value;
+use super::lists::{DRAWN_ITEMS, Lists, bytes_of};
+use super::{repeats::repeats, text::text};
+use crate::core::prelude::*;
 
 /// Lists of `items`, with as many as `lengths` allows.
 ///
@@ -32,28 +30,186 @@ pub fn vecs<T: Clone + Debug + 'static>(
     items: Domain<T>,
     lengths: impl RangeBounds<usize>,
 ) -> Domain<Vec<T>> {
-    let unbounded = usize::MAX as i128;
-    let (fewest, most) = ends(&lengths, (0, unbounded));
-    let (error, codec) = (items.raw.error.clone(), items.codec);
-    let lists = Lists {
-        items: Rc::new(items.raw),
-        lengths: Lengths {
-            fewest: fewest as usize,
-            most: (most != unbounded).then_some(most as usize),
-        },
-    };
-    let raw = RawDomain::new::<Vec<T>>(SUBJECT, lists.clone()).inheriting(error);
-    let longest = if most == unbounded { fewest } else { most };
-    let raw = if fewest > most {
-        raw.invalid(format!("no list has {fewest} to {most} items"))
-    } else if longest > LONGEST as i128 {
-        raw.invalid(too_long(longest))
-    } else {
-        raw.with(lists.classes())
-    };
+    let (low, high) = ends(&lengths, (0, usize::MAX as i128));
+    let (fewest, most) = (
+        low as usize,
+        Some(high as usize).filter(|&it| it < usize::MAX),
+    );
+    let (Domain { raw, codec }, longest) = (items, most.map_or(low, |_| high));
+    let error = (low > high).then(|| format!("no list has {low} to {high} items"));
+    let error = error.or((longest > LONGEST as i128).then(|| too_long(longest)));
+    let (items, lengths) = (Rc::new(raw), Lengths { fewest, most });
+    let lists = Lists { items, lengths };
     let codec = Codec::new(
         move |list: &Vec<T>| Value::List(list.iter().map(&*codec.encode).collect()),
         move |list| list.children().iter().map(&*codec.decode).collect(),
     );
-    Domain { raw, codec }
+    Domain::new("the list", lists.clone(), codec)
+        .with(
+            error
+                .as_ref()
+                .map_or_else(|| lists.classes(), |_| Vec::new()),
+        )
+        .invalid(lists.items.error.clone().or(error))
+}
+
+/// Makes the items of a list out of those of an ordinary one.
+type Items = fn(&Lists, Vec<Value>, &mut Rng) -> Vec<Value>;
+
+impl Lists {
+    pub(crate) fn classes(&self) -> Vec<Class> {
+        // `test` is given the number of distinct items, and the number of all.
+        let by_repeats = |claim, test: fn(usize, usize) -> bool, items: Items| {
+            let contains = move |list: &Value| match list.children() {
+                [] | [_] => false,
+                all => test(HashSet::<_>::from_iter(all).len(), all.len()),
+            };
+            let name = format!("the list has {claim}");
+            Class::new(name, contains, self.generator(items))
+        };
+        let some = |distinct, all| 1 < distinct && distinct < all;
+        let unnamed = |variants, items: Items| Class::unnamed(variants, self.generator(items));
+        let small: Items = |it, _, rng| rng.with_bias(Bias::Small, |rng| it.ordinary(rng).items());
+        let items = self.items.clone();
+        let [runs, few] = repeats(self.lengths, Rc::new(move |it, rng| items.edge(it, rng)));
+        let are_bytes = self.items.shape.bounds() == Some((0, 255));
+        let others = vec![
+            by_repeats("no duplicates", |it, all| it == all, Self::distinct),
+            by_repeats("a duplicate among other items", some, Self::with_copy),
+            by_repeats("only equal items", |it, _| it == 1, Self::all_equal).variants(5),
+        ];
+        let unnamed = [
+            unnamed(12, |_, items, _| items),
+            unnamed(12, small),
+            unnamed(6, Self::sorted),
+            unnamed(8, Self::similar),
+            unnamed(if are_bytes { 32 } else { 0 }, Self::text_as_bytes),
+            runs.weight(16),
+            few.weight(20),
+        ];
+        let named = [self.length_classes(), others, self.item_classes()];
+        named.into_iter().flatten().chain(unnamed).collect()
+    }
+
+    fn generator(&self, items: Items) -> impl Fn(Value, &mut Rng) -> Value + use<> {
+        let lists = self.clone();
+        move |list, rng| Value::List(items(&lists, list.items(), rng))
+    }
+
+    fn length_classes(&self) -> Vec<Class> {
+        let fewest = self.lengths.fewest;
+        let longest = self.lengths.most.unwrap_or(fewest);
+        let exactly = |len: usize| {
+            let claim = match len {
+                0 => "is empty".into(),
+                1 => "has 1 item".into(),
+                _ => format!("has {len} items"),
+            };
+            self.of_lengths(&claim, vec![len])
+        };
+        let stated = [0, 1, 2, fewest, fewest + 1, longest.max(1) - 1, longest]
+            .map(|len| Some(exactly(len)?.extreme_if([0, 1, fewest, longest].contains(&len))));
+        let other_widths = [[7, 15, 127], [8, 16, 128], [9, 17, 129]].map(|lengths @ [a, b, c]| {
+            self.of_lengths(&format!("has {a}, {b} or {c} items"), lengths.into())
+        });
+        let widths = [31, 32, 33, 63, 64, 65].map(exactly).into_iter();
+        let widths = (widths.chain(other_widths)).map(|class| Some(class?.topic(Topic::Bits)));
+        stated.into_iter().chain(widths).flatten().collect()
+    }
+
+    /// `None` if none of the lengths is allowed.
+    fn of_lengths(&self, claim: &str, mut lengths: Vec<usize>) -> Option<Class> {
+        lengths.retain(|&len| self.lengths.contains(len));
+        let (lists, options, variants) = (self.clone(), lengths.clone(), lengths.len());
+        let class = Class::new(
+            format!("the list {claim}"),
+            move |list| lengths.contains(&list.children().len()),
+            move |_, rng| Value::List(lists.list(rng.pick_due(&options), rng)),
+        );
+        (variants > 0).then(|| class.variants(variants))
+    }
+
+    /// The classes of the items, for any one item. They come later than they do alone.
+    fn item_classes(&self) -> Vec<Class> {
+        let lists = self.clone();
+        let among_others = move |_, item, rng: &mut Rng| {
+            let others = lists.lengths.fewest.saturating_sub(1) + rng.index(3);
+            let mut list = lists.list(if lists.items.allows(&item) { others } else { 0 }, rng);
+            list.insert(rng.index(list.len()), item);
+            Value::List(list)
+        };
+        let in_any = |list: &Value, test: &dyn Fn(&Value) -> bool| list.children().iter().any(test);
+        let mut classes = self.items.lift("an item", in_any, among_others);
+        for class in &mut classes {
+            // The other lists are full of edges too, so these need little weight.
+            class.weight /= 8;
+            class.priority = match class.priority {
+                Priority::Extreme => Priority::Likely,
+                other => other.max(Priority::Fine),
+            };
+        }
+        classes
+    }
+
+    /// A few items, or as close to that as the lengths allow.
+    fn short_list(&self, rng: &mut Rng) -> Vec<Value> {
+        let len = (3 + rng.index(3)).clamp(self.lengths.fewest, self.lengths.reach());
+        self.list(len.max(2), rng)
+    }
+
+    /// Readable items soon repeat, so a very long list goes on with uniform ones.
+    fn distinct(&self, _: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
+        let (mut list, mut seen) = (self.short_list(rng), HashSet::new());
+        let (len, mut repeats_left) = (list.len(), DRAWN_ITEMS);
+        list.retain(|item| seen.insert(item.clone()));
+        while len > DRAWN_ITEMS && list.len() < len && repeats_left > 0 {
+            match self.items.draw_with(Bias::Uniform, rng) {
+                item if seen.insert(item.clone()) => list.push(item),
+                _ => repeats_left -= 1,
+            }
+        }
+        // One that falls short is still as long as was asked for, so a search counts its cost.
+        let kept = if len > DRAWN_ITEMS { len } else { list.len() };
+        list.resize(kept, list[0].clone());
+        list
+    }
+
+    fn with_copy(&self, _: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
+        let mut list = self.short_list(rng);
+        let (copy, at) = (rng.pick(&list), rng.index(list.len() - 1));
+        list[at] = copy;
+        list
+    }
+
+    /// The variants are the items' first edges: all 0, all 1, and so on.
+    fn all_equal(&self, _: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
+        let list = self.short_list(rng);
+        let edge = rng.variant.map(|turn| self.items.edge(Some(turn), rng));
+        vec![edge.unwrap_or(list[0].clone()); list.len()]
+    }
+
+    fn sorted(&self, mut list: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
+        let is_falling = rng.pick_due(&[false, true]);
+        list.sort_by(|a, b| if is_falling { b.cmp(a) } else { a.cmp(b) });
+        list
+    }
+
+    /// Each item is a near copy of an earlier one: keys with a shared start, say.
+    fn similar(&self, mut list: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
+        for at in 1..list.len() {
+            let original = rng.pick(&list[..at]);
+            let copy = (self.items).near_copy(&original, rng.index(DIFFERENCES), rng);
+            let allowed = self.items.allows(&copy).then_some(copy);
+            list[at] = allowed.unwrap_or(original);
+        }
+        list
+    }
+
+    /// Parsers take bytes too. Some of the texts are cut short, perhaps within a character.
+    fn text_as_bytes(&self, _: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
+        thread_local!(static TEXTS: RawDomain = text().raw);
+        let mut bytes = bytes_of(TEXTS.with(|texts| texts.edge(None, rng)).text());
+        bytes.truncate(bytes.len().saturating_sub(rng.one_in(4).into()));
+        bytes
+    }
 }

@@ -4,10 +4,13 @@
 //! A parameter of the type `&str` is an [`Argument`] whose owned type is `String`. That
 //! [`HasDomain`], which draws the `String`s. [`Pass`] lends each as a `&str`.
 
+use std::cell::RefCell;
 use std::fmt::Debug;
 
+use crate::core::prelude::*;
 use crate::domains::characters::characters;
-use crate::{Domain, floats, integers, one_of, text, vecs};
+use crate::domains::part::Part;
+use crate::{floats, integers, one_of, text, vecs};
 
 /// An owned type that has a domain of all its values.
 pub trait HasDomain: Clone + Debug + 'static {
@@ -26,6 +29,15 @@ pub trait Argument {
     type Owned: HasDomain;
 }
 
+/// Says which owned type the parameters' types have. The brackets hold the type of their items.
+macro_rules! arguments {
+    ([$($item:ident)?] $parameter:ty => $owned:ty) => {
+        impl<$($item: Argument)?> Argument for $parameter {
+            type Owned = $owned;
+        }
+    };
+}
+
 macro_rules! owned_types {
     ($($($owned:ty),+ => $domain:expr;)*) => {$($(
         impl HasDomain for $owned {
@@ -34,13 +46,8 @@ macro_rules! owned_types {
             }
         }
 
-        impl Argument for $owned {
-            type Owned = Self;
-        }
-
-        impl Argument for &$owned {
-            type Owned = $owned;
-        }
+        arguments!([] $owned => $owned);
+        arguments!([] &$owned => $owned);
     )+)*};
 }
 
@@ -64,25 +71,11 @@ impl<T: HasDomain> HasDomain for Option<T> {
     }
 }
 
-impl Argument for &str {
-    type Owned = String;
-}
-
-impl<T: Argument> Argument for &[T] {
-    type Owned = Vec<T::Owned>;
-}
-
-impl<T: Argument> Argument for Vec<T> {
-    type Owned = Vec<T::Owned>;
-}
-
-impl<T: Argument> Argument for &Vec<T> {
-    type Owned = Vec<T::Owned>;
-}
-
-impl<T: Argument> Argument for Option<T> {
-    type Owned = Option<T::Owned>;
-}
+arguments!([] &str => String);
+arguments!([T] &[T] => Vec<T::Owned>);
+arguments!([T] Vec<T> => Vec<T::Owned>);
+arguments!([T] &Vec<T> => Vec<T::Owned>);
+arguments!([T] Option<T> => Option<T::Owned>);
 
 /// A way to pass a value that a domain of `Owned` has drawn.
 #[diagnostic::on_unimplemented(
@@ -123,4 +116,51 @@ passes! {
 fn lent<'a>(list: &'a [String], texts: &'a mut Vec<&'a str>) -> &'a [&'a str] {
     texts.extend(list.iter().map(String::as_str));
     texts
+}
+
+/// The most arguments that a function can have.
+const ARGUMENTS: usize = 6;
+
+/// Passes each argument, and notes its type, so that a call can be written out afterwards. Only
+/// within the call does the compiler know the parameters' types.
+#[derive(Clone, Debug, Default)]
+pub struct Passer {
+    /// The types of the first arguments that were passed, in order.
+    types: RefCell<Vec<String>>,
+}
+
+impl Passer {
+    /// For an argument with `in`, whose owned type is that of the stated domain.
+    pub fn stated<'a, O, A: Pass<'a, O>>(&self, owned: &'a O, texts: &'a mut Vec<&'a str>) -> A {
+        let mut types = self.types.borrow_mut();
+        let is_new = types.len() < ARGUMENTS;
+        types.extend(is_new.then(type_in_source::<A>));
+        A::pass(owned, texts)
+    }
+
+    /// For an argument without, whose owned type follows from the parameter's.
+    pub fn inferred<'a, A>(&self, owned: &'a A::Owned, texts: &'a mut Vec<&'a str>) -> A
+    where
+        A: Argument + Pass<'a, <A as Argument>::Owned>,
+    {
+        self.stated(owned, texts)
+    }
+
+    /// One argument of a call, as Rust source, in the parameter's own type.
+    pub(crate) fn literal(&self, part: &Part, input: &Value) -> String {
+        let full_type = &self.types.borrow()[part.place[0]];
+        let strings =
+            [Strings::Borrowed, Strings::Owned][usize::from(full_type.contains("String"))];
+        let literal = part.domain.shape.literal(part.of(input), strings);
+        let of_type = full_type.trim_start_matches("Option<");
+        let some = if of_type == full_type { "" } else { "Some(" };
+        let is_borrowed = of_type.starts_with('&') && !of_type.starts_with("&str");
+        let Some(owned) = literal.strip_prefix(some).filter(|_| is_borrowed) else {
+            return literal;
+        };
+        // `&[1, 2]` reads better than `&vec![1, 2]`, but only a `Vec` can repeat a `String`.
+        let is_array = of_type.starts_with("&[") && !owned.contains(';');
+        let array = owned.strip_prefix("vec!").filter(|_| is_array);
+        format!("{some}&{}", array.unwrap_or(owned))
+    }
 }

@@ -2,9 +2,11 @@
 //!
 //! The text need not compile, or even be whole: what is not understood is passed over.
 
+use std::collections::HashSet;
+
 use regex_automata::meta::Regex;
 
-use crate::core::value::Value;
+use crate::core::prelude::*;
 
 /// The tokens that are literals, or that could hide what looks like one. Earlier lines win.
 const TOKEN: &str = r####"(?xs-u)
@@ -21,28 +23,15 @@ const TOKEN: &str = r####"(?xs-u)
 /// since the minus may be a subtraction.
 pub(crate) fn literals_in(source: &str) -> Vec<Value> {
     let tokens = Regex::new(TOKEN).expect("the pattern is valid");
-    let mut literals = Vec::new();
-    for token in tokens.find_iter(source).map(|found| &source[found.range()]) {
-        for literal in [token, token.trim_start_matches('-')]
-            .into_iter()
-            .filter_map(literal)
-        {
-            if !literals.contains(&literal) {
-                literals.push(literal);
-            }
-        }
-    }
-    literals
+    let tokens = tokens.find_iter(source).map(|found| &source[found.range()]);
+    let signed = tokens.flat_map(|token| [token, token.trim_start_matches('-')]);
+    let (literals, mut seen) = (signed.filter_map(literal), HashSet::new());
+    literals.filter(|it| seen.insert(it.clone())).collect()
 }
 
 fn literal(token: &str) -> Option<Value> {
     let quoted = token.trim_start_matches(['b', 'c']);
-    let inside = |text: &str| {
-        Some(
-            text.get(1..text.len().checked_sub(1)?)?
-                .replace("\r\n", "\n"),
-        )
-    };
+    let inside = |it: &str| Some(it.get(1..it.len() - 1)?.replace("\r\n", "\n"));
     match quoted.chars().next()? {
         '"' => Some(Value::Text(unescaped(&inside(quoted)?)?)),
         '\'' => unescaped(&inside(quoted)?)?.chars().next().map(Value::Char),
@@ -52,9 +41,8 @@ fn literal(token: &str) -> Option<Value> {
 }
 
 fn number(token: &str) -> Option<Value> {
-    let (sign, digits) = token
-        .strip_prefix('-')
-        .map_or((1, token), |rest| (-1, rest));
+    let digits = token.trim_start_matches('-');
+    let sign = if digits == token { 1 } else { -1 };
     let (radix, digits) = match digits.split_at_checked(2) {
         Some(("0x", digits)) => (16, digits),
         Some(("0o", digits)) => (8, digits),
@@ -63,12 +51,11 @@ fn number(token: &str) -> Option<Value> {
         _ => return None,
     };
     // The suffix of a type goes, but `f` is a digit in hexadecimal.
-    let digits = digits
-        .split(|c| c == 'u' || c == 'i' || c == 'f' && radix == 10)
-        .next()?;
+    let is_suffix = |c| c == 'u' || c == 'i' || c == 'f' && radix == 10;
+    let digits = digits.split(is_suffix).next()?;
     match u64::from_str_radix(digits, radix) {
         Ok(whole) => Some(Value::Integer(sign * i128::from(whole))),
-        Err(_) => Some(Value::from_float(sign as f64 * digits.parse::<f64>().ok()?)),
+        Err(_) => Some(Value::from(sign as f64 * digits.parse::<f64>().ok()?)),
     }
 }
 
@@ -78,15 +65,9 @@ fn unescaped(mut rest: &str) -> Option<String> {
     while let Some((before, escape)) = rest.split_once('\\') {
         let (kind, after) = escape.split_at_checked(1)?;
         let (letter, after) = match kind {
-            "n" => (Some('\n'), after),
-            "r" => (Some('\r'), after),
-            "t" => (Some('\t'), after),
-            "0" => (Some('\0'), after),
+            "n" | "r" | "t" | "0" => ("\n\r\t\0".chars().nth("nrt0".find(kind)?), after),
             "x" => (from_hex(after.get(..2)?), &after[2..]),
-            "u" => after
-                .get(1..)?
-                .split_once('}')
-                .map(|(code, after)| (from_hex(code), after))?,
+            "u" => (after.get(1..)?.split_once('}')).map(|(code, rest)| (from_hex(code), rest))?,
             "\n" => (None, after.trim_start()),
             _ => (kind.chars().next(), after),
         };
@@ -105,7 +86,7 @@ mod tests {
     fn numbers_are_read_in_every_notation() {
         let source = "2_750u32 0x1f_u8 0o17 0b101 1..=9 x -40 2.5e3f32 7f64 u16::MAX t0";
         let mut expected = Vec::from([2750, 31, 15, 5, 1, 9, -40, 40].map(Integer));
-        expected.extend([Value::from_float(2500.0), Integer(7)]);
+        expected.extend([Value::from(2500.0), Integer(7)]);
         assert_eq!(literals_in(source), expected);
     }
 

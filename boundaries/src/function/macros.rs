@@ -58,7 +58,7 @@ macro_rules! __function {
     ($name:expr, [$($binding:tt)*] [$($passeree:tt)*] $($argument:ident $(in $domain:expr)?),+ $(,)?) => {
         $crate::__private::function(
             $name,
-            &[$((stringify!($argument), $crate::__function!(@is_stated $($domain)?))),+],
+            &[$(stringify!($argument)),+],
             ($($crate::__function!(@domain $($domain)?)),+),
             |input, passer| {
                 #[allow(unused_imports)]
@@ -72,8 +72,6 @@ macro_rules! __function {
             },
         )
     };
-    (@is_stated) => { false };
-    (@is_stated $domain:expr) => { true };
     (@domain) => { $crate::__private::HasDomain::domain() };
     (@domain $domain:expr) => { $domain };
     (@pass $passer:ident $argument:ident) => { $passer.inferred($argument, &mut ::std::vec::Vec::new()) };

@@ -4,6 +4,5 @@ pub(crate) mod arguments;
 mod constants;
 mod literals;
 mod macros;
-mod passer;
 pub(crate) mod results;
 pub(crate) mod under_test;

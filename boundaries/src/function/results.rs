@@ -4,12 +4,10 @@
 //! and stops at the first trait that applies, so each result gets the best description that its
 //! type allows: as Rust source, as `{:?}` prints it, or none.
 
-use std::borrow::Cow;
-use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 use std::fmt::Debug;
 
-use crate::core::example::type_in_source;
-use crate::core::shape::Strings;
+use crate::core::prelude::*;
 use crate::domains::floats::float_literal;
 
 /// A result, waiting to be described.
@@ -38,13 +36,9 @@ impl Description {
             (Some("true"), _) => format!("assert!({call});"),
             (Some("false"), _) => format!("assert!(!{call});"),
             (Some("()"), _) => format!("{call};"),
-            (Some(literal), _) => {
-                // `String` can be compared with `&str`, though not within an `Option`.
-                let text = literal
-                    .strip_suffix(".to_string()")
-                    .filter(|text| text.starts_with('"'));
-                format!("assert_eq!({call}, {});", text.unwrap_or(literal))
-            }
+            // `String` can be compared with `&str`, though not within an `Option`.
+            (Some(it), Some(of)) if it.starts_with(of) => format!("assert_eq!({call}, {of});"),
+            (Some(literal), _) => format!("assert_eq!({call}, {literal});"),
             (None, Some(debug)) => format!("assert_eq!(format!(\"{{:?}}\", {call}), {debug:?});"),
             (None, None) => format!("let _ = {call};"),
         }
@@ -87,10 +81,13 @@ pub trait ByNothing {
 
 impl<R> ByNothing for Returned<'_, R> {}
 
+/// A value as Rust source, if it can be written so.
+type Source = Option<String>;
+
 /// A type whose values can be written as Rust source.
 pub trait Literal {
     /// `None` where `==` would mislead: NaN is not equal to itself, and -0.0 is equal to 0.0.
-    fn literal(&self) -> Option<String>;
+    fn literal(&self) -> Source;
 }
 
 /// Each line is the generics, the types, and how to write a value.
@@ -100,8 +97,8 @@ macro_rules! literals {
     )+)*};
     (@one [$($generics:tt)*] $of:ty => $write:expr) => {
         impl<$($generics)*> Literal for $of {
-            fn literal(&self) -> Option<String> {
-                let write: fn(&Self) -> Option<String> = $write;
+            fn literal(&self) -> Source {
+                let write: fn(&Self) -> Source = $write;
                 write(self)
             }
         }
@@ -113,46 +110,41 @@ literals! {
         => |value| Some(format!("{value:?}"));
     [] f32, f64 => |&x| (!x.is_nan() && (x != 0.0 || x.is_sign_positive())).then(|| float_literal(x));
     [] String => |text| Some(Strings::Owned.literal(text));
-    [] Cow<'_, str> => |text| Some(format!("std::borrow::Cow::from({text:?})"));
     [T: Literal] &T => |value| Some(format!("&{}", T::literal(value)?));
     [T: Literal] Option<T> => |value| value.as_ref().map_or(Some("None".into()), |some| wrapped("Some", some));
     [T: Literal, E: Literal] Result<T, E>
         => |result| result.as_ref().map_or_else(|error| wrapped("Err", error), |ok| wrapped("Ok", ok));
-    [T: Literal] Vec<T> => |list| collection::<Self>(list.iter().map(T::literal), "vec![", "]");
-    [T: Literal] &[T] => |list| Some(format!("&{}[..]", collection::<Vec<T>>(list.iter().map(T::literal), "[", "]")?));
-    [T: Literal] BTreeSet<T>, HashSet<T> => |set| sorted::<Self>(set.iter().map(T::literal));
-    [K: Literal, V: Literal] BTreeMap<K, V>, HashMap<K, V>
+    [T: Literal] Vec<T> => |list| collection::<Self>(list.iter().map(T::literal), ["vec![", "]"]);
+    [T: Literal] &[T] => |list| Some(format!("&{}[..]", collection::<Vec<T>>(list.iter().map(T::literal), ["[", "]"])?));
+    [T: Literal] HashSet<T> => |set| sorted::<Self>(set.iter().map(T::literal));
+    [K: Literal, V: Literal] HashMap<K, V>
         => |map| sorted::<Self>(map.iter().map(|(key, value)| tuple([key.literal(), value.literal()])));
     [A: Literal, B: Literal] (A, B) => |(a, b)| tuple([a.literal(), b.literal()]);
     [A: Literal, B: Literal, C: Literal] (A, B, C) => |(a, b, c)| tuple([a.literal(), b.literal(), c.literal()]);
 }
 
-fn wrapped(variant: &str, value: &impl Literal) -> Option<String> {
+fn wrapped(variant: &str, value: &impl Literal) -> Source {
     Some(format!("{variant}({})", value.literal()?))
 }
 
-fn joined(items: impl IntoIterator<Item = Option<String>>) -> Option<String> {
+fn joined(items: impl IntoIterator<Item = Source>) -> Source {
     Some(items.into_iter().collect::<Option<Vec<_>>>()?.join(", "))
 }
 
-fn tuple(parts: impl IntoIterator<Item = Option<String>>) -> Option<String> {
+fn tuple(parts: impl IntoIterator<Item = Source>) -> Source {
     Some(format!("({})", joined(parts)?))
 }
 
 /// An empty collection is written with its type, which the compiler could not infer.
-fn collection<C>(
-    items: impl IntoIterator<Item = Option<String>>,
-    open: &str,
-    close: &str,
-) -> Option<String> {
+fn collection<C>(items: impl IntoIterator<Item = Source>, around: [&str; 2]) -> Source {
     Some(match joined(items)?.as_str() {
         "" => format!("{}::new()", type_in_source::<C>().replacen('<', "::<", 1)),
-        items => [open, items, close].concat(),
+        items => around.join(items),
     })
 }
 
 /// A set or a map.
-fn sorted<C>(entries: impl Iterator<Item = Option<String>>) -> Option<String> {
+fn sorted<C>(entries: impl Iterator<Item = Source>) -> Source {
     let open = format!("{}::from([", type_in_source::<C>().split('<').next()?);
-    collection::<C>(BTreeSet::from_iter(entries), &open, "])")
+    collection::<C>(BTreeSet::from_iter(entries), [&open, "])"])
 }

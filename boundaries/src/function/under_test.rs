@@ -4,20 +4,13 @@ use std::collections::BTreeMap;
 use std::fmt::{self, Debug};
 use std::rc::Rc;
 
-use super::constants::near_constants;
-use super::literals::literals_in;
-use super::passer::Passer;
-use super::results::Description;
-use crate::core::class::{Demand, Predicate};
-use crate::core::domain::Codec;
-use crate::core::example::Example;
+use super::{arguments::Passer, results::Description};
+use super::{constants::near_constants, literals::literals_in};
 use crate::core::panics::{Panic, Panics, catch};
-use crate::core::raw::RawDomain;
+use crate::core::prelude::*;
 use crate::core::report::comment;
-use crate::core::value::Value;
 use crate::domains::text_pair::TextPair;
-use crate::domains::tuple::Tuple;
-use crate::domains::tuples::{Parts, Untyped};
+use crate::domains::tuples::{Parts, Tuple, Untyped};
 
 /// A function and the inputs that it accepts, as [`function!`](crate::function!) names them.
 ///
@@ -27,43 +20,37 @@ use crate::domains::tuples::{Parts, Untyped};
 #[must_use = "nothing is tested until `never_panics`, `agrees_with` or `missing_tests` is called"]
 pub struct Function<'f, T> {
     name: &'static str,
-    parameters: Vec<Parameter>,
-    constraints: Vec<Predicate>,
+    parameters: &'static [&'static str],
+    arguments: Tuple,
+    /// It has the constraints, and gets its classes when it is used.
+    domain: Domain<T>,
     constants: Vec<Value>,
-    codec: Codec<T>,
     call: Rc<Caller<'f, T>>,
     passer: Passer,
 }
 
 type Caller<'f, T> = dyn Fn(&T, &Passer) -> Description + 'f;
 
-#[derive(Clone)]
-struct Parameter {
-    name: &'static str,
-    domain: RawDomain,
-    /// Whether the caller gave the domain with `in`.
-    is_stated: bool,
-}
-
-/// What `function!` expands to. `names` also says which of the `domains` are stated with `in`.
+/// What `function!` expands to.
 pub fn function<'f, P: Parts>(
     name: &'static str,
-    names: &[(&'static str, bool)],
+    parameters: &'static [&'static str],
     domains: P,
     call: impl Fn(&P::Value, &Passer) -> Description + 'f,
 ) -> Function<'f, P::Value> {
-    let Untyped { parts, codec } = domains.untyped();
-    let parameter = |(&(name, is_stated), domain)| Parameter {
-        name,
-        domain,
-        is_stated,
-    };
+    let Untyped(mut parts, codec) = domains.untyped();
+    for (part, name) in parts.iter_mut().zip(parameters) {
+        // "the total" reads well, and "the n" does not.
+        let article = if name.len() > 1 { "the " } else { "" };
+        part.rename(&[article, name.trim_start_matches("r#")].concat());
+    }
+    let (arguments, subject) = (Tuple::new(parts), format!("the arguments of {name}"));
     Function {
         name,
-        parameters: names.iter().zip(parts).map(parameter).collect(),
-        constraints: Vec::new(),
+        parameters,
+        domain: Domain::new(&subject, arguments.clone(), codec),
+        arguments,
         constants: Vec::new(),
-        codec,
         call: Rc::new(call),
         passer: Passer::default(),
     }
@@ -81,9 +68,9 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     ///     .such_that(|(list, start)| *start <= list.len())
     ///     .never_panics();
     /// ```
-    pub fn such_that(mut self, test: impl Fn(&T) -> bool + 'static) -> Self {
-        self.constraints.push(self.codec.predicate(test));
-        self
+    pub fn such_that(self, test: impl Fn(&T) -> bool + 'static) -> Self {
+        let domain = self.domain.such_that(test);
+        Self { domain, ..self }
     }
 
     /// Adds the number, character and string literals of a source text to the values that each
@@ -121,21 +108,18 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     /// domain is stated wrongly or the constraints allow nothing.
     #[track_caller]
     pub fn never_panics(&self) {
-        self.domain().check(
-            &mut |input, panics| {
-                self.run(input, panics)
-                    .map(drop)
-                    .map_err(|panic| panic.to_string())
-            },
-            &|input| format!("this call panics: {}", self.with_names(input)),
-        );
+        self.inputs(&[]).check(&mut |input, panics| {
+            let result = self.run(input, panics);
+            result.is_err().then(|| self.told(input, &result))
+        });
     }
 
     /// Fails the test if the two functions give different results for the same arguments.
     ///
     /// Results are the same if `{:?}` prints them alike, so NaN agrees with NaN, 0.0 differs from
     /// -0.0, and a `String` can agree with a `&str`. Two panics count as the same result. The
-    /// domains, constraints and constants of both functions apply.
+    /// arguments are drawn from this function's domains, and kept within those of `other`. The
+    /// constraints and constants of both apply.
     ///
     /// ```
     /// use kata_boundaries::function;
@@ -157,31 +141,21 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     /// domain. Also if a result does not implement `Debug`.
     #[track_caller]
     pub fn agrees_with(&self, other: Function<'_, T>) {
-        let told = |result: &Result<Description, Panic>| match result {
-            Ok(Description {
-                debug: Some(debug), ..
-            }) => format!("returns {debug}"),
-            Ok(_) => "returns a value that cannot be compared, since its type lacks `Debug`".into(),
-            Err(panic) => format!("panics: {panic}"),
-        };
-        let mut compare =
-            |input: &Value, panics| match (self.run(input, panics), other.run(input, panics)) {
-                (Ok(ours), Ok(theirs)) if ours.debug.is_some() && ours.is_same_as(&theirs) => {
-                    Ok(())
-                }
-                (Err(_), Err(_)) => Ok(()),
-                (ours, theirs) => Err(format!(
-                    "{} {}\n{} {}",
-                    self.with_names(input),
-                    told(&ours),
-                    other.with_names(input),
-                    told(&theirs)
-                )),
+        // The same input is another value in a `one_of` than among the `integers`.
+        let (decode, their_domain) = (self.domain.codec.decode.clone(), other.domain.clone());
+        let as_theirs = move |input: &Value| (their_domain.codec.encode)(&decode(input));
+        let (mut inputs, judge) = (self.inputs(&other.constants), as_theirs.clone());
+        (inputs.constraints).push(Rc::new(move |input| their_domain.raw.allows(&judge(input))));
+        inputs.check(&mut |input, panics| {
+            let (ours, same) = (self.run(input, panics), &as_theirs(input));
+            let theirs = other.run(same, panics);
+            let agree = match (&ours, &theirs) {
+                (Ok(ours), Ok(theirs)) => ours.debug.is_some() && ours.is_same_as(theirs),
+                _ => ours.is_err() && theirs.is_err(),
             };
-        let headline = |_: &Value| format!("{} and {} differ:", self.name, other.name);
-        self.limited_like(&other)
-            .domain()
-            .check(&mut compare, &headline);
+            let told = || [self.told(input, &ours), other.told(same, &theirs)].join("\n");
+            (!agree).then(|| format!("the two functions differ:\n{}", told()))
+        });
     }
 
     /// Tests for the boundaries that `examples` miss, as Rust source to paste.
@@ -206,106 +180,65 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     #[track_caller]
     #[must_use = "print the tests, to paste them"]
     pub fn missing_tests(&self, examples: impl IntoIterator<Item: Example<T>>) -> String {
-        let domain = self.domain();
-        let coverage = match domain.coverage(self.codec.encode_all(examples)) {
-            Ok(coverage) => coverage,
-            Err(cause) => panic!("{}", cause.into_error()),
+        let encode = |example: _| (self.domain.codec.encode)(&Example::to_input(&example));
+        let inputs = self.inputs(&[]);
+        let found = match inputs.coverage(examples.into_iter().map(encode).collect()) {
+            Ok(found) => found,
+            Err(error) => panic!("{error}"),
         };
-        // Calls that panic at one place are most likely one bug.
-        let mut bugs: BTreeMap<_, Vec<_>> = BTreeMap::new();
-        for gap in &coverage.gaps {
-            if let Err(panic) = self.run(&gap.example, Panics::Silent) {
-                bugs.entry(panic.location.clone())
-                    .or_default()
-                    .push((gap, panic));
+        // Calls that panic at one place are most likely one bug, so the first stands for them all.
+        let mut bugs = BTreeMap::new();
+        for (class, input) in &found.gaps {
+            if let Err(panic) = self.run(input, Panics::Silent) {
+                let (place, told) = (panic.location.clone(), self.told(input, &Err(panic)));
+                let heading = comment(format!("Probable bug where {}:", class.name));
+                (bugs.entry(place)).or_insert(format!("\n{heading}{}", comment(told)));
             }
         }
-        let mut source = coverage.summary();
-        for calls in bugs.values() {
-            let ((gap, panic), others) = (&calls[0], calls.len() - 1);
-            let (call, name) = (self.with_names(&gap.example), gap.class.name.as_str());
-            source += "\n";
-            source += &comment(&format!("Probable bug where {name}:"));
-            source += &comment(&format!("{call} panics: {panic}"));
-            source.extend(
-                (others > 0).then(|| comment(&format!("So do the calls for {others} more."))),
-            );
-        }
-        let returns = |input: &Value| self.run(input, Panics::Silent).is_ok();
-        source
-            + &coverage.tests(&returns, &|input| {
-                let call = format!("{}({})", self.name, self.arguments(input).join(", "));
-                self.run(input, Panics::Silent)
-                    .unwrap_or_default()
-                    .assertion(&call)
-            })
+        let tests = inputs.tests(&found, &|input| {
+            let result = self.run(input, Panics::Silent).ok()?;
+            Some(result.assertion(&self.written(input, |_, literal| literal)))
+        });
+        inputs.summary(&found) + &String::from_iter(bugs.into_values()) + &tests
     }
 
     fn run(&self, input: &Value, panics: Panics) -> Result<Description, Panic> {
-        catch(panics, || {
-            (self.call)(&(self.codec.decode)(input), &self.passer)
-        })
+        let arguments = (self.domain.codec.decode)(input);
+        catch(panics, || (self.call)(&arguments, &self.passer))
     }
 
-    /// Each argument as Rust source. The function must have been run, which tells their forms.
-    fn arguments(&self, input: &Value) -> Vec<String> {
-        let all = self.parameters.iter().zip(input.children()).enumerate();
-        Vec::from_iter(
-            all.map(|(index, (it, value))| self.passer.literal(index, &it.domain, value)),
-        )
+    /// A call that has been run, as Rust source. `argument` is given each name and its literal.
+    fn written(&self, input: &Value, argument: fn(&str, String) -> String) -> String {
+        let parts = self.arguments.parts.iter().zip(self.parameters);
+        let arguments = parts.map(|(part, name)| argument(name, self.passer.literal(part, input)));
+        format!("{}({})", self.name, Vec::from_iter(arguments).join(", "))
     }
 
-    /// A call as a reader wants it: `pages(total = 0, per_page = 2)`.
-    fn with_names(&self, input: &Value) -> String {
-        let named = self.parameters.iter().zip(self.arguments(input));
-        let named = Vec::from_iter(named.map(|(it, literal)| format!("{} = {literal}", it.name)));
-        format!("{}({})", self.name, named.join(", "))
-    }
-
-    /// The domain of all the arguments together.
-    fn domain(&self) -> RawDomain {
-        let named = |parameter: &Parameter| {
-            let name = parameter.name.trim_start_matches("r#");
-            // "the total" reads well, and "the n" does not.
-            let article = if name.len() > 1 { "the " } else { "" };
-            parameter.domain.clone().called(&[article, name].concat())
-        };
-        let tuple = Tuple::new(self.parameters.iter().map(named).collect());
-        let of_tuple = tuple.classes(Demand::Always);
-        let constants = near_constants(&tuple.leaves(), &self.constants, &of_tuple);
-        let of_texts =
-            TextPair::among(&tuple.parts).map(|texts| texts.classes(&texts.text.subject));
-        let mut domain = tuple.into_domain::<T>(&format!("the arguments of {}", self.name));
-        domain.constraints = self.constraints.clone();
-        domain
-            .with(constants)
-            .with(of_texts.unwrap_or_default())
-            .with(of_tuple)
-    }
-
-    /// This function, on the inputs that `other` accepts too.
-    fn limited_like(&self, other: &Function<'_, T>) -> Self {
-        let mut both = self.clone();
-        both.constraints.extend(other.constraints.clone());
-        both.constants.extend(other.constants.clone());
-        for (ours, theirs) in both.parameters.iter_mut().zip(&other.parameters) {
-            let theirs_alone = theirs.domain.clone();
-            if theirs.is_stated && ours.is_stated {
-                ours.domain
-                    .constraints
-                    .push(Rc::new(move |value| theirs_alone.allows(value)));
-                ours.domain = ours.domain.clone().inheriting(theirs.domain.error.clone());
-            } else if theirs.is_stated {
-                ours.domain = theirs_alone;
-            }
+    /// A call and its result, as a reader wants them: `pages(total = 0, per_page = 2) returns 0`.
+    fn told(&self, input: &Value, result: &Result<Description, Panic>) -> String {
+        let call = self.written(input, |name, literal| format!("{name} = {literal}"));
+        match result.as_ref().map(|it| &it.debug) {
+            Ok(Some(debug)) => format!("{call} returns {debug}"),
+            Ok(None) => call + " returns a value that cannot be compared: its type lacks `Debug`",
+            Err(Panic { message, location }) => format!("{call} panics: {message}{location}"),
         }
-        both
+    }
+
+    /// The domain of all the arguments together, near its own constants and some `more`.
+    fn inputs(&self, more: &[Value]) -> RawDomain {
+        let (tuple, mut inputs) = (&self.arguments, self.domain.raw.clone());
+        let classes = tuple.classes(Demand::Always);
+        let constants = [&self.constants, more].concat();
+        inputs.add(near_constants(&tuple.leaves(), &constants, &classes));
+        let texts = TextPair::among(&tuple.parts);
+        inputs.add(texts.iter().flat_map(|it| it.classes(&it.text.subject)));
+        inputs.add(classes);
+        inputs
     }
 }
 
 impl<T> Debug for Function<'_, T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let names = Vec::from_iter(self.parameters.iter().map(|parameter| parameter.name));
-        write!(f, "{}({})", self.name, names.join(", "))
+        write!(f, "{}({})", self.name, self.parameters.join(", "))
     }
 }

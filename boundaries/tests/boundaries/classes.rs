@@ -86,6 +86,19 @@ fn a_range_is_classed_by_its_length_and_its_ends() {
 }
 
 #[test]
+fn a_range_is_not_said_to_hold_fewer_values_than_it_does() {
+    let sparse = ranges(integers(0..=1000).such_that(|n| n % 7 == 3), ..);
+    check(
+        &sparse,
+        "the range ",
+        3..=997,
+        &["holds 127 values or more"],
+    );
+    let positive = ranges(integers(0..=9).such_that(|&n| n > 0), ..);
+    check(&positive, "the range ", 1..=9, &["holds 9 values"]);
+}
+
+#[test]
 fn a_list_is_classed_by_its_length_and_its_repeats() {
     let lists = vecs(integers(0..=200_u8), ..=100);
     let distinct = |len| Vec::from_iter(0..len);

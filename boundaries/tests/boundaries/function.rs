@@ -133,8 +133,9 @@ fn results_agree_whatever_holds_them() {
 fn the_limits_of_both_functions_apply() {
     let (new, old) = (|| function!(fee(grams)), || function!(legacy::fee(grams)));
     let around = || integers(2749..=2751);
-    message_of(|| new().agrees_with(function!(legacy::fee(grams in around()))));
+    message_of(|| function!(fee(grams in around())).agrees_with(old()));
     message_of(|| new().agrees_with(old().near_constants_in("2750")));
+    function!(fee(grams in one_of([7, 9]))).agrees_with(old());
     function!(fee(grams in around())).agrees_with(old().such_that(|&grams| grams != 2750));
     function!(fee(grams in around()))
         .agrees_with(function!(legacy::fee(grams in integers(2751..))));

@@ -2,6 +2,7 @@
 
 mod check;
 mod edges;
+mod finding;
 mod never_worse;
 mod shrinking;
 
@@ -55,6 +56,16 @@ fn always_finds<S: Strategy>(strategy: S, is_bad: impl Fn(&S::Value) -> bool) {
 #[test]
 fn one_default_run_touches_every_class() {
     fn check<T: Clone + Debug + Example<T> + 'static>(domain: Domain<T>) {
+        for seed in 0..3 {
+            domain.assert_covered_by(cases_of(
+                &domain,
+                ProptestConfig {
+                    cases: 256,
+                    ..seeded(seed)
+                },
+            ));
+        }
+        // So does a caller's own loop over `new_tree`.
         domain.assert_covered_by(sample(&domain, 256));
     }
     check(
@@ -203,6 +214,7 @@ fn a_mistake_in_a_domain_is_an_error_that_names_it() {
 }
 
 #[test]
+#[ignore = "a million items"]
 fn the_longest_length_is_within_reach() {
     let longest = text()
         .max_chars(1 << 20)

@@ -80,3 +80,47 @@ fn a_domain_without_values_does_not_pass() {
     let impossible = integers(0..=9).such_that(|&n| n > 9);
     assert!(message_of(|| impossible.check(drop)).contains("found no value for the number"));
 }
+
+#[test]
+fn a_failure_that_does_not_repeat_keeps_its_message_and_its_line() {
+    let mut calls = 0;
+    let line = line!() + 4;
+    let message = message_of(|| {
+        integers(0..=9).check(|_| {
+            calls += 1;
+            assert!(calls != 3, "the third call");
+        });
+    });
+    for expected in [
+        "the third call",
+        &format!("check.rs:{line}:"),
+        "did not repeat",
+    ] {
+        assert!(message.contains(expected), "{message}");
+    }
+}
+
+#[test]
+#[ignore = "the next test runs it, to read its output"]
+fn prints_and_fails_from_700() {
+    message_of(|| {
+        integers(0..=1000).check(|n| {
+            println!("trying {n}");
+            assert!(n < 700);
+        });
+    });
+}
+
+#[test]
+fn the_output_for_the_smallest_input_is_set_apart() {
+    let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
+    tests.args(["prints_and_fails_from_700", "--ignored", "--nocapture"]);
+    let output = String::from_utf8(tests.output().unwrap().stdout).unwrap();
+    let (_, last_run) = output
+        .split_once("The smallest failing input runs again")
+        .unwrap();
+    assert!(
+        last_run.contains("trying 700\n") && last_run.matches("trying").count() == 1,
+        "{output}"
+    );
+}

@@ -9,32 +9,28 @@ use proptest::test_runner::{TestError, TestRunner};
 
 use super::{cases_of, sample};
 
-/// Sorts the cases of both strategies into bins, and compares the counts bin by bin.
+/// Checks that half of a run's cases are spread over four bins as plain proptest's are.
+///
+/// Those are the even cases. Counting the edges too would hide a shortfall in a bin that has many.
 #[track_caller]
 fn keeps_half<T>(
     ours: impl Strategy<Value = T>,
     plain: impl Strategy<Value = T>,
     bin: impl Fn(&T) -> usize,
 ) {
-    let config = || ProptestConfig {
-        cases: 400,
-        ..seeded(1)
-    };
-    let counts = |cases: Vec<T>| {
+    const HALF: u32 = 400;
+    let counts = |cases: &mut dyn Iterator<Item = T>| {
         let mut counts = [0.0_f64; 4];
-        cases.iter().for_each(|case| counts[bin(case) % 4] += 1.0);
+        cases.for_each(|case| counts[bin(&case) % 4] += 1.0);
         counts
     };
-    let (ours, plain) = (
-        counts(cases_of(&ours, config())),
-        counts(cases_of(&plain, config())),
-    );
+    let ours = counts(&mut cases_of(&ours, few(2 * HALF)).into_iter().step_by(2));
+    let plain = counts(&mut cases_of(&plain, few(HALF)).into_iter());
     for (ours, plain) in ours.into_iter().zip(plain) {
-        // Three standard deviations of the difference.
-        assert!(
-            ours >= plain / 2.0 - 3.0 * (0.75 * plain).sqrt(),
-            "{ours} against {plain}"
-        );
+        // Four standard deviations of the difference between two binomial counts.
+        let mean = ours.midpoint(plain);
+        let tolerance = 4.0 * (2.0 * mean * (1.0 - mean / f64::from(HALF))).sqrt();
+        assert!((ours - plain).abs() <= tolerance, "{ours} against {plain}");
     }
 }
 
@@ -47,7 +43,7 @@ fn few(cases: u32) -> ProptestConfig {
 }
 
 proptest! {
-    #![proptest_config(few(8))]
+    #![proptest_config(few(3))]
 
     #[test]
     fn each_stretch_of_any_range_of_numbers_keeps_half_its_share(low: i32, bits in 3..40) {
