@@ -19,7 +19,8 @@
 
 use std::hint::select_unpredictable;
 
-/// A number modulo `n` in its stored form, `x·2^64 mod n`. Equal numbers have equal forms.
+/// A number modulo `n` in its stored form, `x·2^64 mod n`. Equal numbers have equal forms,
+/// unless one is *loose*: too large by `n` or `2n`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) struct Residue(u64);
 
@@ -32,6 +33,10 @@ impl Residue {
         self.0
     }
 }
+
+/// Below this modulus there is room for loose forms: the product of two of them, doubled, is under
+/// 18n², and so its high half is under `n`.
+pub(super) const LOOSE_BELOW: u64 = 1 << 59;
 
 /// The operations modulo one odd number.
 #[derive(Debug, Clone, Copy)]
@@ -102,6 +107,31 @@ impl Montgomery {
         self.subtract(self.subtract(Residue(high), c), Residue(high_of_multiple))
     }
 
+    /// [`Self::multiply_subtract`] in half the instructions, for a modulus below [`LOOSE_BELOW`]. In
+    /// place of testing whether each difference is negative, it always adds `n`. So the result is
+    /// loose, as `a` and `b` may be.
+    #[inline]
+    pub(super) fn multiply_subtract_loosely(self, a: Residue, b: Residue, c: Residue) -> Residue {
+        let (high, low) = wide_product(a.0, b.0);
+        let (high_of_multiple, _) = wide_product(low.wrapping_mul(self.inverse), self.modulus);
+        Residue(high + (2 * self.modulus - c.0) - high_of_multiple)
+    }
+
+    /// `a²` or `2a²`, loosely.
+    #[inline]
+    pub(super) fn square_and_double_if(self, is_doubled: bool, a: Residue) -> Residue {
+        let factor = Residue(a.0 << u32::from(is_doubled));
+        self.multiply_subtract_loosely(a, factor, Residue::ZERO)
+    }
+
+    /// The same number in a form that is not loose.
+    #[inline]
+    pub(super) fn tighten(self, a: Residue) -> Residue {
+        // Below the modulus, the subtraction wraps to a larger number.
+        let lower = |stored: u64| stored.min(stored.wrapping_sub(self.modulus));
+        Residue(lower(lower(a.0)))
+    }
+
     /// `base` to the power `exponent`, by repeated squaring: x^13 = x · x^4 · x^8, since 13 is
     /// 1101 in binary.
     #[inline]
@@ -131,7 +161,7 @@ fn wide_product(a: u64, b: u64) -> (u64, u64) {
 /// bits that are right. The first guess is `odd` itself, which is right to 3 bits, because every
 /// odd square is 1 modulo 8.
 #[inline]
-pub(super) const fn inverse_of(odd: u64) -> u64 {
+pub(crate) const fn inverse_of(odd: u64) -> u64 {
     let (mut inverse, mut right_bits) = (odd, 3);
     let mut error = 1u64.wrapping_sub(odd.wrapping_mul(inverse));
     while right_bits < u64::BITS {
@@ -145,6 +175,21 @@ pub(super) const fn inverse_of(odd: u64) -> u64 {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn loose_forms_stay_within_their_room_up_to_the_largest_modulus() {
+        for modulus in [13, (1 << 32) + 1, LOOSE_BELOW - 1] {
+            let ring = Montgomery::new(modulus);
+            let forms = [0, 1, modulus - 1, modulus, 2 * modulus, 3 * modulus - 1].map(Residue);
+            for (a, b) in forms.iter().flat_map(|&a| forms.map(|b| (a, b))) {
+                let (x, y) = (ring.tighten(a), ring.tighten(b));
+                let loose = ring.multiply_subtract_loosely(a, b, y);
+                assert_eq!(ring.tighten(loose), ring.multiply_subtract(x, y, y));
+                let loose = ring.square_and_double_if(true, a);
+                assert_eq!(ring.tighten(loose), ring.double(ring.multiply(x, x)));
+            }
+        }
+    }
 
     #[test]
     fn every_operation_agrees_with_division_in_128_bits() {

@@ -66,3 +66,10 @@ fn no_square_is_prime() {
         assert!(!is_prime(root * root), "{root}");
     }
 }
+
+#[test]
+#[ignore = "takes a minute"]
+fn soak_every_u32_agrees_with_the_sieve() {
+    let tested = (0..1 << 32).filter(|&number| is_prime(number));
+    assert!(tested.eq(primes(..1 << 32)));
+}

@@ -11,25 +11,23 @@
 //!
 //! The first composite that passes is 2047 = 23 · 89.
 
-use crate::arithmetic::montgomery::Montgomery;
+use crate::arithmetic::montgomery::{Montgomery, Residue};
 
-/// Whether the modulus of `ring` passes.
+/// The `d` for `n`.
 #[inline]
-pub(super) fn is_probable_prime(ring: Montgomery) -> bool {
-    let even = ring.modulus() - 1;
-    let s = even.trailing_zeros();
-    let d = even >> s;
+pub(super) fn exponent(n: u64) -> u64 {
+    (n - 1) >> (n - 1).trailing_zeros()
+}
 
-    let (one, minus_one) = (ring.one(), ring.negate(ring.one()));
-    let mut power = ring.power(ring.double(one), d);
-    if power == one || power == minus_one {
-        return true;
-    }
-    for _ in 1..s {
+/// Whether the modulus of `ring` passes, given that `power` is 2^d.
+#[inline]
+pub(super) fn passes(ring: Montgomery, mut power: Residue) -> bool {
+    let minus_one = ring.negate(ring.one());
+    let mut has_passed = (power == ring.one()) | (power == minus_one);
+    // To stop early would save less than the mispredicted branch costs.
+    for _ in 1..(ring.modulus() - 1).trailing_zeros() {
         power = ring.multiply(power, power);
-        if power == minus_one {
-            return true;
-        }
+        has_passed |= power == minus_one;
     }
-    false
+    has_passed
 }

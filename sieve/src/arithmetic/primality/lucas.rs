@@ -23,53 +23,74 @@ use std::mem;
 use crate::arithmetic::montgomery::{Montgomery, Residue};
 
 /// Whether the modulus of `ring` passes. It is above 11.
-#[inline]
-pub(super) fn is_probable_prime(ring: Montgomery) -> bool {
-    let Some(p) = parameter(ring.modulus()) else {
-        return false;
-    };
-    // This is (n + 1) / 2. Halving first keeps n + 1 from overflowing.
-    let half = ring.modulus().div_ceil(2);
-    let s = half.trailing_zeros() + 1;
-    let d = half >> (s - 1);
-
-    let (two, p) = (ring.double(ring.one()), ring.residue(p));
-    let terms = terms_at(d, ring, p);
-    if terms == (two, p) || terms == (ring.negate(two), ring.negate(p)) {
-        return true;
-    }
-    let mut term = terms.0;
-    for _ in 0..s - 1 {
-        if term == Residue::ZERO {
-            return true;
-        }
-        term = ring.multiply_subtract(term, term, two);
-    }
-    false
-}
-
-/// `V(index)` and `V(index + 1)`.
 ///
-/// It reads the bits of `index` from the top. Each takes the pair at `k` to the pair at `2k`, or at
-/// `2k + 1` if the bit is set, by these two rules:
+/// The terms are found with `multiply_subtract`, which may be the loose one. It reads the bits of `d`
+/// from the top, and tells `meanwhile` of each place as it goes. A bit takes the pair of terms at `k`
+/// to the pair at `2k`, or at `2k + 1` if it is set, by these two rules:
 ///
 /// ```text
 /// V(2k) = V(k)² − 2        V(2k + 1) = V(k)·V(k + 1) − P
 /// ```
+///
+/// So a clear bit squares `V(k)`, and a set bit `V(k + 1)`. That is the term with the odd index if
+/// this bit differs from the one before, which is the last bit of `k`.
 #[inline]
-fn terms_at(index: u64, ring: Montgomery, p: Residue) -> (Residue, Residue) {
-    let two = ring.double(ring.one());
-    let (mut low, mut high) = (two, p);
-    for bit in (0..index.ilog2() + 1).rev() {
-        let is_set = index >> bit & 1 == 1;
-        let halfway = select_unpredictable(is_set, high, low);
-        let at_even = ring.multiply_subtract(halfway, halfway, two);
-        let at_odd = ring.multiply_subtract(low, high, p);
-        low = select_unpredictable(is_set, at_odd, at_even);
-        high = select_unpredictable(is_set, at_even, at_odd);
+pub(super) fn passes(
+    ring: Montgomery,
+    multiply_subtract: impl Fn(Montgomery, Residue, Residue, Residue) -> Residue,
+    mut meanwhile: impl FnMut(u32),
+) -> bool {
+    let n = ring.modulus();
+    let usual = u64::from(USUAL_PARAMETERS[(n % PERIOD) as usize]);
+    let Some(p) = (usual > 0).then_some(usual).or_else(|| parameter(n)) else {
+        return false;
+    };
+    // This is (n + 1) / 2. Halving first keeps n + 1 from overflowing.
+    let half = n.div_ceil(2);
+    let s = half.trailing_zeros() + 1;
+    let d = half >> (s - 1);
+
+    let (two, p) = (ring.double(ring.one()), ring.residue(p));
+    let (mut at_even, mut at_odd, differing) = (two, p, d ^ (d >> 1));
+    // These places hold any number below n / 2. A leading zero leaves `k` at 0.
+    for place in (0..n.ilog2()).rev() {
+        let halfway = select_unpredictable(differing >> place & 1 == 1, at_odd, at_even);
+        at_odd = multiply_subtract(ring, at_even, at_odd, p);
+        at_even = multiply_subtract(ring, halfway, halfway, two);
+        meanwhile(place);
     }
-    (low, high)
+
+    // `d` is odd, so these are `V(d)` and `V(d + 1)`.
+    let (mut term, next) = (ring.tighten(at_odd), ring.tighten(at_even));
+    let mut has_passed = (term == two) & (next == p);
+    has_passed |= (term == ring.negate(two)) & (next == ring.negate(p));
+    for _ in 1..s {
+        has_passed |= term == Residue::ZERO;
+        term = ring.multiply_subtract(term, term, two);
+    }
+    has_passed
 }
+
+/// For `P` from 3 to 6, `P² − 4` is 5, 12, 21 and 32. Whether those are squares modulo `n` depends
+/// only on `n` modulo this, which is 8 · 3 · 5 · 7.
+const PERIOD: u64 = 840;
+
+/// What [`parameter`] gives for each remainder, if that is 3 to 6, and otherwise 0. This spares 15
+/// primes in 16 the search, with its divisions and mispredicted branches.
+static USUAL_PARAMETERS: [u8; PERIOD as usize] = {
+    let (mut parameters, mut n) = ([0; PERIOD as usize], 1);
+    while n < PERIOD {
+        let mut p = 3;
+        while p < 6 && jacobi(p * p - 4, n) == 1 {
+            p += 1;
+        }
+        if jacobi(p * p - 4, n) == -1 {
+            parameters[n as usize] = p as u8;
+        }
+        n += 2;
+    }
+    parameters
+};
 
 /// The first `P` from 3 up for which the Jacobi symbol shows that `P² − 4` is not a square modulo
 /// `n`. `None` if the search finds that `n` is composite.
@@ -94,7 +115,7 @@ fn parameter(n: u64) -> Option<u64> {
 /// prime `n`, it is 1 if `a` is a square modulo `n`, and −1 if not.
 ///
 /// This is Euclid's algorithm, with two rules that keep track of the sign.
-fn jacobi(mut a: u64, mut n: u64) -> i32 {
+const fn jacobi(mut a: u64, mut n: u64) -> i32 {
     let mut is_negative = false;
     while a != 0 {
         // Each factor 2 of `a` changes the sign if `n` is 3 or 5 modulo 8.
@@ -110,5 +131,25 @@ fn jacobi(mut a: u64, mut n: u64) -> i32 {
         (1, false) => 1,
         (1, true) => -1,
         _ => 0,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_has_the_parameter_that_the_search_finds() {
+        for odd in (13..20_000)
+            .chain(u64::MAX - 2000..=u64::MAX)
+            .filter(|n| n % 2 == 1)
+        {
+            let usual = parameter(odd).filter(|&p| p <= 6).unwrap_or(0);
+            assert_eq!(
+                u64::from(USUAL_PARAMETERS[(odd % PERIOD) as usize]),
+                usual,
+                "{odd}"
+            );
+        }
     }
 }
