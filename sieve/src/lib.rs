@@ -12,9 +12,9 @@ mod support;
 mod tests;
 pub mod variants;
 
-pub use api::count::count_primes;
+pub use api::count::{check_memory_to_count, count_primes};
 pub use api::factor::{FactorTable, Factors, PrimePowers, divisors, factorize};
-pub use api::nth::nth_prime;
+pub use api::nth::{check_memory_for_nth, nth_prime};
 #[cfg(feature = "rayon")]
 pub use api::par::{
     Order, ParPrimes, par_count_primes, par_count_tuplets, par_map_primes, par_map_tuplets,

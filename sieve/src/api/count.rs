@@ -7,6 +7,7 @@ use crate::formula;
 use crate::support::progress::{Cancelled, Progress};
 use crate::support::span::Span;
 use crate::support::threads::Threads;
+use crate::support::too_large::TooLarge;
 
 /// How many primes are in `range`.
 ///
@@ -23,6 +24,23 @@ pub fn count_primes(range: impl RangeBounds<u64>) -> u64 {
     Progress::unwatched(|progress| count(Span::of(range), Threads::One, progress))
 }
 
+/// Checks that there is enough memory to count the primes in `range` at full speed.
+///
+/// [`count_primes`] cannot refuse. Where memory is short it makes do with smaller tables, and can
+/// take many times as long. Call this first, if you would rather say so than wait.
+///
+/// ```
+/// assert!(kata_sieve::check_memory_to_count(..10u64.pow(15)).is_ok());
+/// ```
+///
+/// # Errors
+///
+/// If the formula's tables, which take up to 100 MiB, do not fit.
+pub fn check_memory_to_count(range: impl RangeBounds<u64>) -> Result<(), TooLarge> {
+    let by_formula = Span::of(range).filter(|&span| prefers_formula(span));
+    by_formula.map_or(Ok(()), |span| formula::check_memory(span.stop))
+}
+
 pub(crate) fn count(
     span: Option<Span>,
     threads: Threads,
@@ -32,13 +50,8 @@ pub(crate) fn count(
         return progress.finish(0);
     };
     if !prefers_formula(span) {
-        return engine::count(
-            Tuning::for_this_cpu(),
-            span,
-            Shape::PRIMES,
-            threads,
-            progress,
-        );
+        let tuning = Tuning::for_this_cpu();
+        return engine::count(tuning, span, Shape::PRIMES, threads, progress);
     }
     let share = formula::cost(span.stop) / (formula::cost(span.stop) + formula::cost(span.start));
     let up_to_stop = formula::count_up_to(span.stop, threads, progress.part(share))?;

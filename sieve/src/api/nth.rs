@@ -7,11 +7,12 @@
 
 use std::ops::{Bound, RangeBounds};
 
-use crate::api::count::count;
+use crate::api::count::{check_memory_to_count, count};
 use crate::engine::{Shape, SievedPrimes, Tuning};
 use crate::support::progress::{Cancelled, Progress};
 use crate::support::span::Span;
 use crate::support::threads::Threads;
+use crate::support::too_large::TooLarge;
 
 /// π(2^64): the number of the last prime in `u64`.
 const PRIMES_IN_U64: u64 = 425_656_284_035_217_743;
@@ -32,6 +33,16 @@ const NEAR_LAST: u64 = 1_000_000_000;
 #[must_use]
 pub fn nth_prime(n: u64) -> Option<u64> {
     Progress::unwatched(|progress| nth(n, Threads::One, progress))
+}
+
+/// [`check_memory_to_count`] for [`nth_prime`], which counts the primes up to about its answer.
+///
+/// # Errors
+///
+/// If the formula's tables do not fit.
+pub fn check_memory_for_nth(n: u64) -> Result<(), TooLarge> {
+    let is_counted = (NEAR_FIRST + 1..=PRIMES_IN_U64 - NEAR_LAST).contains(&n);
+    check_memory_to_count(..=if is_counted { estimate(n) } else { 0 })
 }
 
 pub(crate) fn nth(n: u64, threads: Threads, progress: Progress) -> Result<Option<u64>, Cancelled> {
@@ -91,21 +102,18 @@ impl Position {
             (Span::of(..=self.number), self.pi - n + 1)
         };
         let mut primes = SievedPrimes::new(Tuning::for_this_cpu(), span, Shape::PRIMES);
-        let all_steps = Span {
-            start: 1,
-            stop: steps,
-        };
         let mut reached = None;
-        for some_steps in all_steps.pieces(STEPS_PER_REPORT) {
-            for _ in 0..some_steps.width() {
-                reached = if upwards {
-                    primes.next()
-                } else {
-                    primes.next_back()
-                };
+        for step in 1..=steps {
+            reached = if upwards {
+                primes.next()
+            } else {
+                primes.next_back()
+            };
+            if step % STEPS_PER_REPORT == 0 {
+                progress.advance(STEPS_PER_REPORT as f64 / steps as f64)?;
             }
-            progress.advance(some_steps.share_of(all_steps))?;
         }
+        progress.advance((steps % STEPS_PER_REPORT) as f64 / steps as f64)?;
         Ok(reached)
     }
 }

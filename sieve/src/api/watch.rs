@@ -61,7 +61,7 @@ impl<F: FnMut(f64) -> ControlFlow<()> + Send> Watch<F> {
     /// [`par_count_primes`](crate::par_count_primes), watched.
     #[cfg(feature = "rayon")]
     pub fn par_count_primes(&mut self, range: impl RangeBounds<u64>) -> Result<u64, Cancelled> {
-        self.run(|progress| count::count(Span::of(range), Threads::Pool, progress))
+        self.run(|progress| count::count(Span::of(range), Threads::ALL, progress))
     }
 
     /// [`par_count_tuplets`](crate::par_count_tuplets), watched.
@@ -71,13 +71,13 @@ impl<F: FnMut(f64) -> ControlFlow<()> + Send> Watch<F> {
         kind: TupletKind,
         range: impl RangeBounds<u64>,
     ) -> Result<u64, Cancelled> {
-        self.run(|progress| tuplets::count(kind, Span::of(range), Threads::Pool, progress))
+        self.run(|progress| tuplets::count(kind, Span::of(range), Threads::ALL, progress))
     }
 
     /// [`par_nth_prime`](crate::par_nth_prime), watched.
     #[cfg(feature = "rayon")]
     pub fn par_nth_prime(&mut self, n: u64) -> Result<Option<u64>, Cancelled> {
-        self.run(|progress| nth::nth(n, Threads::Pool, progress))
+        self.run(|progress| nth::nth(n, Threads::ALL, progress))
     }
 
     /// [`Variant::count`], watched. A variant that sieves everything in one

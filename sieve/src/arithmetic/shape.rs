@@ -29,6 +29,7 @@ impl Shape {
     };
 
     /// The first members below 7 of the tuplets that lie wholly in `span`.
+    #[inline]
     pub(crate) fn below_wheel_in(self, span: Option<Span>) -> &'static [u64] {
         let Some(Span { start, stop }) = span else {
             return &[];

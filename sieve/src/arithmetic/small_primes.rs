@@ -5,9 +5,10 @@ use super::wheel;
 use crate::support::span::Span;
 
 pub(crate) const LIMIT: u64 = 1 << 16;
-const TURNS: usize = wheel::turn_of(LIMIT) as usize + 1;
+/// There are seven more than the primes need, so that a whole word can be read from any of theirs.
+const TURNS: usize = wheel::turn_of(LIMIT) as usize + 8;
 
-/// A set bit is a prime, in the layout of [`wheel`].
+/// A set bit up to [`LIMIT`] is a prime, in the layout of [`wheel`].
 pub(crate) static BITS: [u8; TURNS] = {
     let mut bytes = [u8::MAX; TURNS];
     let mut factor = 0;
@@ -26,6 +27,14 @@ pub(crate) static BITS: [u8; TURNS] = {
     }
     bytes
 };
+
+/// The table's words from the turn of `span.start` on, as far as the word that holds `span.stop`.
+#[inline]
+pub(crate) fn words(span: Span) -> impl Iterator<Item = u64> {
+    let turns = wheel::turn_of(span.start) as usize..wheel::turn_of(span.stop) as usize + 8;
+    let words = BITS[turns].as_chunks().0;
+    words.iter().map(|&bytes| u64::from_le_bytes(bytes))
+}
 
 /// The primes from 7 on in `span`, which ends at [`LIMIT`] at the latest.
 pub(crate) fn within(span: Span) -> impl Iterator<Item = u32> {

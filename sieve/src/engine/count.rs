@@ -3,23 +3,28 @@
 
 use super::blocks::{self, Block};
 use super::iteration::BlockSpans;
-use super::planes::{self, Wheel};
+use super::kernels::presieve;
+use super::planes::{self, SievingPrimes, Wheel};
 use super::tuning::Tuning;
 use crate::arithmetic::shape::Shape;
 use crate::support::progress::{Cancelled, Progress};
 use crate::support::span::Span;
 use crate::support::threads::Threads;
 
-/// A count by planes needs planes of at least this many times √stop turns. Shorter
-/// ones would be missed by the largest sieving primes, whose visits are then wasted.
-const LEAST_TURNS_PER_ROOT: u64 = 1;
+/// A count by planes needs a range this many times as wide as its square root. In a
+/// narrower one most sieving primes miss most planes, and a block visits each prime only once.
+const LEAST_WIDTH_PER_ROOT: u64 = 4;
 /// It also needs a range of this many numbers for each byte of an L1 segment, which
 /// is about two million. In a narrower one the larger wheels gain nothing.
 const LEAST_WIDTH_PER_L1_BYTE: u64 = 64;
+/// What a block costs against its eight planes, if all its sieving primes are tiny or small. It
+/// then makes no planes, and each prime starts at its square.
+const SMALL_BLOCK_COST: f64 = 0.6;
 /// A count below this is over before another thread has woken.
-const WORTH_THREADS_FROM: u64 = 100_000;
+const ONE_BLOCK_BELOW: u64 = 100_000;
 
 /// How many tuplets of `shape` lie wholly in `span`.
+#[inline]
 pub(crate) fn count(
     tuning: Tuning,
     span: Span,
@@ -27,6 +32,9 @@ pub(crate) fn count(
     threads: Threads,
     progress: Progress,
 ) -> Result<u64, Cancelled> {
+    if span.stop < ONE_BLOCK_BELOW {
+        return in_one_block(tuning, span, shape, progress);
+    }
     match cheapest_wheel(tuning, span, shape) {
         Some(wheel) => by_planes(tuning, wheel, span, shape, threads, progress),
         None => by_blocks(tuning, span, shape, threads, progress),
@@ -38,22 +46,26 @@ pub(crate) fn count(
 /// A larger wheel has fewer bits to cross off, but more planes for each prime to
 /// visit. So the wider the range, the larger the best wheel.
 fn cheapest_wheel(tuning: Tuning, span: Span, shape: Shape) -> Option<&'static Wheel> {
-    let root = span.stop.isqrt();
-    if root > tuning.long_strip() || span.width() < LEAST_WIDTH_PER_L1_BYTE * tuning.l1_bytes as u64
-    {
+    if span.width() < LEAST_WIDTH_PER_L1_BYTE * tuning.l1_bytes as u64 {
         return None;
     }
-    let turns = |wheel: &Wheel| span.width() / u64::from(wheel.modulus());
+    let root = span.stop.isqrt();
+    if span.width() < LEAST_WIDTH_PER_ROOT * root || !tuning.can_keep_primes_up_to(root) {
+        return None;
+    }
     let cost = |wheel: &Wheel, shape: Shape| {
         let planes = wheel.placement_count(shape) * shape.size;
         tuning.cost_of_planes(span, wheel.modulus().into(), planes)
     };
-    let cheapest = (Wheel::all().iter())
-        .filter(|wheel| turns(wheel) >= LEAST_TURNS_PER_ROOT * root)
-        .min_by(|a, b| cost(a, shape).total_cmp(&cost(b, shape)))?;
+    let cheapest =
+        (Wheel::all().iter()).min_by(|a, b| cost(a, shape).total_cmp(&cost(b, shape)))?;
     // Triplets on a small wheel sieve some planes more than once. Blocks can then
     // be cheaper: whatever the shape, they sieve the eight planes modulo 30 once each.
-    (cost(cheapest, shape) <= cost(Wheel::thirty(), Shape::PRIMES)).then_some(cheapest)
+    let mut blocks_cost = cost(Wheel::thirty(), Shape::PRIMES);
+    if root <= tuning.small_limit() {
+        blocks_cost *= SMALL_BLOCK_COST;
+    }
+    (cost(cheapest, shape) <= blocks_cost).then_some(cheapest)
 }
 
 pub(super) fn by_planes(
@@ -64,11 +76,12 @@ pub(super) fn by_planes(
     threads: Threads,
     progress: Progress,
 ) -> Result<u64, Cancelled> {
-    let sieving = blocks::sieving_primes(tuning, wheel, span.stop.isqrt());
+    // The tiny primes may all sieve, since they share patterns.
+    let stop = span.stop.isqrt().max(presieve::LIMIT);
     // In a plane the sieving primes cross themselves off, so the tuplets that
     // begin at one of them are counted in blocks.
-    let (low, _) = span.split_after(sieving.limit() + shape.diameter);
-    let first_above = span.start.max(sieving.limit() + 1);
+    let (low, _) = span.split_after(stop + shape.diameter);
+    let first_above = span.start.max(stop + 1);
     let firsts_above = Span::of(first_above..=span.stop.saturating_sub(shape.diameter));
     let low_share = low.map_or(0.0, |low| low.share_of(span));
 
@@ -77,7 +90,9 @@ pub(super) fn by_planes(
         count += by_blocks(tuning, low, shape, Threads::One, progress.part(low_share))?;
     }
     if let Some(firsts) = firsts_above {
-        let threads = tuning.threads_for_planes(span, threads);
+        let (tuning, threads) = tuning.planes_within_memory(span, threads);
+        let mut room = tuning.zeroed(Vec::new(), SievingPrimes::room_for(stop));
+        let sieving = blocks::sieving_primes(tuning, wheel, Span { start: 7, stop }, &mut room);
         let progress = progress.part(1.0 - low_share);
         count += planes::count_survivors(tuning, &sieving, firsts, shape, threads, progress)?;
     }
@@ -91,16 +106,20 @@ fn by_blocks(
     threads: Threads,
     progress: Progress,
 ) -> Result<u64, Cancelled> {
-    let threads = if span.stop < WORTH_THREADS_FROM {
-        Threads::One
-    } else {
-        threads
-    };
     let (tuning, threads) = tuning.within_memory(span, threads);
     let pieces = BlockSpans::full_size(tuning, span, threads.count());
-    let in_blocks = threads.sum(pieces, |piece| {
-        let block = Block::sieve(tuning, piece, progress.part(piece.share_of(span)))?;
-        Ok(block.matching(shape).count(tuning))
-    })?;
-    Ok(shape.below_wheel_in(Some(span)).len() as u64 + in_blocks)
+    threads.sum(pieces, |piece| {
+        in_one_block(tuning, piece, shape, progress.part(piece.share_of(span)))
+    })
+}
+
+#[inline]
+fn in_one_block(
+    tuning: Tuning,
+    span: Span,
+    shape: Shape,
+    progress: Progress,
+) -> Result<u64, Cancelled> {
+    let block = Block::sieve(tuning, span, progress)?.matching(shape);
+    Ok(shape.below_wheel_in(Some(span)).len() as u64 + block.count(tuning))
 }

@@ -12,6 +12,7 @@
 //! | [`blocks`] | sieve a range into the order of its numbers |
 //! | [`iteration`] | cut a range into blocks, and read them as primes |
 //! | [`count`] | count a range, by planes or by blocks |
+//! | [`ranks`] | keep the words of blocks with running counts, for look-ups |
 //!
 //! [`tuning`] holds the sizes that the layers after the kernels share.
 
@@ -20,6 +21,7 @@ mod count;
 mod iteration;
 mod kernels;
 mod planes;
+pub(crate) mod ranks;
 #[cfg(test)]
 pub(crate) mod tests;
 mod tuning;
@@ -28,6 +30,8 @@ mod tuning;
 pub(crate) use blocks::Batch;
 pub(crate) use blocks::Block;
 pub(crate) use count::count;
+#[cfg(feature = "rayon")]
+pub use iteration::Order;
 #[cfg(feature = "rayon")]
 pub(crate) use iteration::blocks_on_pool;
 pub(crate) use iteration::{BlockSpans, SievedPrimes};

@@ -1,7 +1,7 @@
 //! π(x), the number of primes up to x, without finding those primes.
 //!
 //! This is the method of Lagarias, Miller and Odlyzko, with the easy leaves of
-//! Deléglise and Rivat. `docs/formula.md` derives it, works π(4000) by hand and
+//! Deléglise and Rivat. `docs/engine.md` derives it, works π(4000) by hand and
 //! lists the sources. Here is the outline. Every `/` rounds down, and p, q and r
 //! are always primes.
 //!
@@ -40,8 +40,6 @@ mod pairs;
 mod phi_sieve;
 mod pi_table;
 mod quotients;
-#[cfg(all(test, feature = "rayon", target_os = "linux"))]
-mod soak;
 mod sweep;
 #[cfg(test)]
 mod tests;
@@ -50,18 +48,50 @@ mod tree;
 use crate::engine::Tuning;
 use crate::support::progress::{Cancelled, Progress};
 use crate::support::threads::Threads;
+use crate::support::too_large::TooLarge;
+use crate::support::{guard, memory};
 use tree::Tree;
 
 /// Below this, setting up the tables takes longer than sieving.
 pub(crate) const SMALLEST: u64 = 250_000;
 
-/// The tables take about 2.5 bytes for each number up to y, so this bounds the
-/// memory. It is still 15 times the cube root of 2^64.
+/// The tables grow with y, so this bounds the memory.
+/// It is still 15 times the cube root of 2^64.
 const LARGEST_Y: u64 = 40_000_000;
 
+/// The tables take about a byte for this many numbers up to y.
+const Y_PER_BYTE: f64 = 0.4;
+/// What each thread holds besides, at most.
+const THREAD_BYTES: u64 = 6 << 20;
+/// Up to this y, asking the system what memory it has would add noticeably to the time.
+const MODEST_Y: u64 = 1 << 17;
+
 /// How many primes are at most `x`, which is at least [`SMALLEST`].
-pub(crate) fn count_up_to(x: u64, threads: Threads, progress: Progress) -> Result<u64, Cancelled> {
-    count_with(Tuning::for_this_cpu(), x, choose_y(x), threads, progress)
+///
+/// Where memory is short it uses fewer threads, and then a smaller y, which takes longer.
+pub(crate) fn count_up_to(
+    x: u64,
+    mut threads: Threads,
+    progress: Progress,
+) -> Result<u64, Cancelled> {
+    let mut y = choose_y(x);
+    if let Some(available) = (y > MODEST_Y).then(memory::available).flatten() {
+        let fitting = available.saturating_sub(2 * THREAD_BYTES) as f64 * Y_PER_BYTE;
+        y = y.min(fitting.max((x as f64).cbrt() + 2.0) as u64);
+        // The other half is for the threads' stacks and heaps.
+        let for_threads = available.saturating_sub(table_bytes(y)) / 2;
+        threads = threads.at_most((for_threads / THREAD_BYTES) as usize);
+    }
+    count_with(Tuning::for_this_cpu(), x, y, threads, progress)
+}
+
+/// Checks that there is memory for [`count_up_to`] with its best y.
+pub(crate) fn check_memory(x: u64) -> Result<(), TooLarge> {
+    guard::check(x, table_bytes(choose_y(x)) + THREAD_BYTES)
+}
+
+fn table_bytes(y: u64) -> u64 {
+    (y as f64 / Y_PER_BYTE) as u64
 }
 
 /// About how long [`count_up_to`] takes. The unit is the time that the sieve spends

@@ -1,16 +1,12 @@
-//! π(n) in constant time, for every n of a range.
-//!
-//! The table is the sieve's own words, with a bit for each prime, and beside
-//! each word the number of primes before it. A look-up adds the word's bits up
-//! to n to that number.
+//! π(n) for every n of a range, from a table of [`ranks`], and sums of many such look-ups.
 
 use fearless_simd::{Level, dispatch};
 
 use super::quotients::{self, BATCH};
 use crate::arithmetic::wheel;
-use crate::engine::{Block, BlockSpans, Tuning};
+use crate::engine::Tuning;
+use crate::engine::ranks::{self, Entry, look_up};
 use crate::support::progress::{Cancelled, Progress};
-use crate::support::span::Span;
 
 pub(super) struct PiTable {
     level: Level,
@@ -21,24 +17,12 @@ pub(super) struct PiTable {
     pub(super) total: u64,
 }
 
-#[derive(Clone, Copy)]
-struct Entry {
-    primes_before: u64,
-    word: u64,
-}
-
 impl PiTable {
     /// The table of `words`, whose bits count from `base`, and which have
     /// `primes_before` primes before them.
     pub(super) fn new(level: Level, base: u64, words: &[u64], primes_before: u64) -> Self {
-        let mut entries = vec![
-            Entry {
-                primes_before,
-                word: 0
-            };
-            words.len()
-        ];
-        let total = dispatch!(level, _ => fill(&mut entries, words, primes_before));
+        let mut entries = Vec::new();
+        let total = ranks::append(level, &mut entries, words, primes_before);
         Self {
             level,
             base,
@@ -49,20 +33,14 @@ impl PiTable {
 
     /// The table from 5 to `limit`. Below 5 it still counts 2, 3 and 5.
     pub(super) fn up_to(tuning: Tuning, limit: u64, progress: Progress) -> Result<Self, Cancelled> {
-        let all = Span {
-            start: 7,
-            stop: limit,
-        };
-        let mut words = Vec::new();
-        for span in BlockSpans::full_size(tuning, all, 1) {
-            words.extend(Block::sieve(tuning, span, progress.part(span.share_of(all)))?.words);
-        }
-        Ok(Self::new(
-            tuning.level,
-            0,
-            &words,
-            wheel::PRIMES.len() as u64,
-        ))
+        let mut entries = Vec::with_capacity((limit / wheel::WORD) as usize + 1);
+        let total = ranks::fill(tuning, &mut entries, limit, progress)?;
+        Ok(Self {
+            level: tuning.level,
+            base: 0,
+            entries,
+            total,
+        })
     }
 
     #[inline(always)]
@@ -91,24 +69,4 @@ impl PiTable {
         }
         sum
     }
-}
-
-#[inline(always)]
-fn look_up(entries: &[Entry], above_base: u64) -> u64 {
-    let (index, up_to_n) = wheel::word_and_mask(above_base);
-    let entry = entries[index];
-    entry.primes_before + u64::from((entry.word & up_to_n).count_ones())
-}
-
-/// Returns the count after the last word.
-#[inline(always)]
-fn fill(entries: &mut [Entry], words: &[u64], mut primes_before: u64) -> u64 {
-    for (entry, &word) in entries.iter_mut().zip(words) {
-        *entry = Entry {
-            primes_before,
-            word,
-        };
-        primes_before += u64::from(word.count_ones());
-    }
-    primes_before
 }

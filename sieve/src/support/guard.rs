@@ -18,10 +18,13 @@ const MODEST: u64 = 4 << 20;
 const WORKING_ROOM: u64 = 8 << 20;
 
 /// Checks that `bytes` are within the teaching sieves' budget, and can be had.
+#[inline]
 pub(crate) fn check(limit: u64, bytes: u64) -> Result<(), TooLarge> {
     within_budget(limit, bytes)?;
-    // The optimiser takes an unused allocation to succeed.
-    black_box(reserve::<u8>(limit, bytes)?);
+    if bytes >= MODEST {
+        // The optimiser takes an unused allocation to succeed.
+        black_box(reserve::<u8>(limit, bytes)?);
+    }
     Ok(())
 }
 

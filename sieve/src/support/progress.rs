@@ -32,16 +32,12 @@ struct Tally<'a> {
 /// One task's share of the caller's progress bar.
 #[derive(Clone, Copy)]
 pub(crate) struct Progress<'a> {
-    tally: Option<&'a (dyn Report + Sync)>,
+    /// [`Tally::add`]. The closure hides the hook's lifetime, so that a `Progress` needs only one.
+    report: Option<&'a (dyn Fn(f64) -> Result<(), Cancelled> + Sync)>,
     share: f64,
 }
 
-/// Hides the hook's lifetime, so that a `Progress` needs only one.
-trait Report {
-    fn add(&self, fraction: f64) -> Result<(), Cancelled>;
-}
-
-impl Report for Tally<'_> {
+impl Tally<'_> {
     fn add(&self, fraction: f64) -> Result<(), Cancelled> {
         self.done.fetch_add((fraction * WHOLE) as u64, Relaxed);
         match self.hook.try_lock() {
@@ -73,7 +69,7 @@ impl Progress<'_> {
             cancelled: AtomicBool::new(false),
         };
         work(Progress {
-            tally: Some(&tally),
+            report: Some(&|fraction| tally.add(fraction)),
             share: 1.0,
         })
     }
@@ -81,7 +77,7 @@ impl Progress<'_> {
     /// Runs `work` with a progress that reports to nobody.
     pub(crate) fn unwatched<T>(work: impl FnOnce(Progress) -> Result<T, Cancelled>) -> T {
         let progress = Progress {
-            tally: None,
+            report: None,
             share: 1.0,
         };
         work(progress).expect("only a hook cancels")
@@ -95,8 +91,7 @@ impl Progress<'_> {
 
     /// Reports that another `fraction` of this task is done.
     pub(crate) fn advance(self, fraction: f64) -> Result<(), Cancelled> {
-        self.tally
-            .map_or(Ok(()), |tally| tally.add(self.share * fraction))
+        self.report.map_or(Ok(()), |add| add(self.share * fraction))
     }
 
     /// Reports a task that was done in one step, and passes its result on.

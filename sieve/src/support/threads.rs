@@ -11,22 +11,21 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 pub(crate) enum Threads {
     /// The calling thread alone.
     One,
-    /// The rayon pool that is current when the jobs run.
+    /// No more than this many threads of the rayon pool that is current when the jobs run.
     #[cfg(feature = "rayon")]
-    Pool,
-    /// No more than this many threads of that pool.
-    #[cfg(feature = "rayon")]
-    PartOfPool(usize),
+    Pool(usize),
 }
 
 impl Threads {
+    /// The whole pool.
+    #[cfg(feature = "rayon")]
+    pub(crate) const ALL: Self = Self::Pool(usize::MAX);
+
     pub(crate) fn count(self) -> usize {
         match self {
             Self::One => 1,
             #[cfg(feature = "rayon")]
-            Self::Pool => rayon::current_num_threads(),
-            #[cfg(feature = "rayon")]
-            Self::PartOfPool(most) => rayon::current_num_threads().min(most),
+            Self::Pool(most) => rayon::current_num_threads().min(most),
         }
     }
 
@@ -35,9 +34,7 @@ impl Threads {
         match (self, most.max(1)) {
             (Self::One, _) => self,
             #[cfg(feature = "rayon")]
-            (Self::Pool, most) => Self::PartOfPool(most),
-            #[cfg(feature = "rayon")]
-            (Self::PartOfPool(part), most) => Self::PartOfPool(part.min(most)),
+            (Self::Pool(before), most) => Self::Pool(before.min(most)),
         }
     }
 
@@ -99,7 +96,7 @@ impl Threads {
         match self {
             Self::One => task(),
             #[cfg(feature = "rayon")]
-            Self::Pool | Self::PartOfPool(_) => run_on_pool(self.count(), task),
+            Self::Pool(_) => run_on_pool(self.count(), task),
         }
     }
 }
@@ -122,7 +119,7 @@ impl<Jobs> Drop for Draws<'_, Jobs> {
 }
 
 /// A panic reaches the caller through rayon, so a poisoned lock adds nothing.
-fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 

@@ -4,7 +4,7 @@
 
 use super::rung::Rung;
 use super::simd::tuning;
-use crate::engine::{self, Batch, BlockSpans, Shape, blocks_on_pool};
+use crate::engine::{self, Batch, Order, Shape, blocks_on_pool};
 use crate::support::progress::{Cancelled, Progress};
 use crate::support::span::Span;
 use crate::support::threads::Threads;
@@ -12,16 +12,12 @@ use crate::support::threads::Threads;
 pub(super) struct Parallel;
 
 impl Rung for Parallel {
-    fn bytes(&self, _stop: u64) -> u64 {
-        0
-    }
-
     fn list(&self, span: Span) -> Box<dyn Iterator<Item = u64>> {
-        let batches = blocks_on_pool(tuning(), Some(span), BlockSpans::next).flatten();
+        let batches = blocks_on_pool(tuning(), Some(span), Order::Rising).flatten();
         Box::new(Batch::below_wheel(Shape::PRIMES, Some(span)).chain(batches.flatten()))
     }
 
     fn count(&self, span: Span, progress: Progress) -> Result<u64, Cancelled> {
-        engine::count(tuning(), span, Shape::PRIMES, Threads::Pool, progress)
+        engine::count(tuning(), span, Shape::PRIMES, Threads::ALL, progress)
     }
 }

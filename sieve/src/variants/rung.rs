@@ -30,8 +30,10 @@ pub(super) trait Sieve: 'static {
 
 /// A rung as the list of variants holds it. The engine's rungs implement this directly.
 pub(super) trait Rung: Sync {
-    /// As [`Sieve::bytes`].
-    fn bytes(&self, stop: u64) -> u64;
+    /// As [`Sieve::bytes`]. The engine has none, since it bounds its own memory.
+    fn bytes(&self, _stop: u64) -> u64 {
+        0
+    }
 
     fn list(&self, span: Span) -> Box<dyn Iterator<Item = u64>>;
 

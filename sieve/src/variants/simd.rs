@@ -34,10 +34,6 @@ pub fn simd_by_instruction_set() -> Vec<(&'static str, impl Fn(u64) -> u64)> {
 }
 
 impl Rung for Simd {
-    fn bytes(&self, _stop: u64) -> u64 {
-        0
-    }
-
     fn list(&self, span: Span) -> Box<dyn Iterator<Item = u64>> {
         Box::new(SievedPrimes::new(tuning(), Some(span), Shape::PRIMES))
     }

@@ -105,3 +105,34 @@ fn the_iterator_is_fused_and_can_cross_threads() {
     let all: Primes = primes(..);
     assert_eq!(describe(all), "Primes { .. }");
 }
+
+#[test]
+fn collect_gives_what_is_unread_to_any_collection() {
+    for range in [
+        0..=0,
+        2..=5,
+        0..=3000,
+        60_000..=200_000,
+        u64::MAX - 9000..=u64::MAX,
+    ] {
+        let mut rest = primes(range);
+        for _ in 0..3 {
+            let expected = Vec::from_iter(rest.clone());
+            assert_eq!(rest.clone().collect::<Vec<_>>(), expected);
+            assert_eq!(rest.clone().collect::<VecDeque<_>>(), expected);
+            rest.next();
+            rest.nth_back(70);
+        }
+    }
+}
+
+#[test]
+fn a_collection_that_stops_reading_can_take_an_endless_range() {
+    struct First(Option<u64>);
+    impl FromIterator<u64> for First {
+        fn from_iter<I: IntoIterator<Item = u64>>(items: I) -> Self {
+            Self(items.into_iter().next())
+        }
+    }
+    assert_eq!(primes(90..).collect::<First>().0, Some(97));
+}

@@ -84,27 +84,103 @@ fn an_iterator_holds_a_few_mib_however_far_it_is_read() {
     });
 }
 
+/// A figure from `/proc/self/status`, in bytes.
+#[cfg(target_os = "linux")]
+fn status(label: &str) -> usize {
+    let status = std::fs::read_to_string("/proc/self/status").unwrap();
+    let mut words = status.split_whitespace().skip_while(|&word| word != label);
+    1024 * words.nth(1).unwrap().parse::<usize>().unwrap()
+}
+
+/// Runs each parallel form over `window` in one pool, so that what one leaves with the allocator
+/// counts against the next.
+#[cfg(feature = "rayon")]
+fn pool_stays_within_the_budget(threads: usize, window: std::ops::Range<u64>, count: u64) {
+    use kata_sieve::{Order, par_count_primes, par_map_primes, par_primes};
+    use rayon::prelude::*;
+
+    let window = || window.clone();
+    let forms: [&(dyn Fn() -> u64 + Sync); 4] = [
+        &|| par_map_primes(window(), Order::Rising, |batch| batch.len() as u64).sum(),
+        &|| par_count_primes(window()),
+        &|| par_primes(window()).map(|_| 1).sum(),
+        &|| {
+            let lengths = par_map_primes(window(), Order::Falling, |batch| batch.len() as u64);
+            lengths.par_bridge().sum()
+        },
+    ];
+    let pool = rayon::ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .build()
+        .unwrap();
+    for form in forms {
+        let peak = peak_of(|| assert_eq!(pool.install(form), count));
+        assert!((MIB..384 * MIB).contains(&peak), "{} MiB", peak / MIB);
+        #[cfg(target_os = "linux")]
+        {
+            println!("the process has held {} MiB", status("VmHWM:") / MIB);
+            assert!(status("VmHWM:") < 384 * MIB);
+        }
+    }
+}
+
 #[test]
 #[cfg(feature = "rayon")]
 #[ignore = "takes some seconds"]
-fn a_large_pool_stays_within_the_budget() {
-    alone(|| {
-        use kata_sieve::{Order, par_count_primes, par_map_primes, par_primes};
-        use rayon::prelude::*;
+fn a_process_with_64_threads_stays_within_the_budget() {
+    let start = 10u64.pow(16);
+    alone(|| pool_stays_within_the_budget(64, start..start + 8 * 10u64.pow(9), 217_140_588));
+}
 
-        let window = || 10u64.pow(16)..10u64.pow(16) + 8 * 10u64.pow(9);
-        let forms: [&(dyn Fn() -> u64 + Sync); 3] = [
-            &|| par_count_primes(window()),
-            &|| par_primes(window()).map(|_| 1).sum(),
-            &|| par_map_primes(window(), Order::Rising, |batch| batch.len() as u64).sum(),
-        ];
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(64)
-            .build()
-            .unwrap();
-        for form in forms {
-            let peak = peak_of(|| assert_eq!(pool.install(form), 217_140_588));
-            assert!((MIB..384 * MIB).contains(&peak), "{} MiB", peak / MIB);
+#[test]
+#[cfg(feature = "rayon")]
+#[ignore = "takes some seconds"]
+fn a_process_whose_16_threads_all_hold_a_block_stays_within_the_budget() {
+    let start = 10u64.pow(15);
+    alone(|| pool_stays_within_the_budget(16, start..start + 6 * 10u64.pow(9), 173_719_374));
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn under_a_memory_limit_the_formula_is_refused_or_makes_do_and_never_aborts() {
+    use kata_sieve::{Watch, check_memory_for_nth, check_memory_to_count};
+    use rustix::process::{Resource, Rlimit, setrlimit};
+    use std::ops::ControlFlow;
+
+    alone(|| {
+        let (far, nth) = (5 * 10u64.pow(18), 10u64.pow(17));
+        assert_eq!(
+            (check_memory_to_count(..=far), check_memory_for_nth(nth)),
+            (Ok(()), Ok(()))
+        );
+
+        let current = Some((status("VmData:") + 40 * MIB) as u64);
+        setrlimit(
+            Resource::Data,
+            Rlimit {
+                current,
+                maximum: current,
+            },
+        )
+        .unwrap();
+        for range in [0..=far, far / 2..=far] {
+            let refusal = check_memory_to_count(range).unwrap_err();
+            assert!(
+                refusal.limit() == far && refusal.bytes() > 40 << 20,
+                "{refusal}"
+            );
         }
+        assert!(check_memory_for_nth(nth).is_err());
+        // These need small tables, or none.
+        assert_eq!(check_memory_to_count(..10u64.pow(15)), Ok(()));
+        assert_eq!(check_memory_to_count(far..far + 1000), Ok(()));
+        assert_eq!([0, 1, u64::MAX].map(check_memory_for_nth), [Ok(()); 3]);
+
+        // The tables are the first hundredth of the work.
+        let mut watch = Watch::new(|done| match done {
+            ..0.0101 => ControlFlow::Continue(()),
+            _ => ControlFlow::Break(()),
+        });
+        assert!(watch.count_primes(..=far).is_err());
     });
 }

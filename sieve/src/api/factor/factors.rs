@@ -43,20 +43,7 @@ impl Iterator for Factors {
         self.len()
     }
 
-    #[inline]
-    fn last(mut self) -> Option<u64> {
-        self.next_back()
-    }
-
-    #[inline]
-    fn min(mut self) -> Option<u64> {
-        self.next()
-    }
-
-    #[inline]
-    fn max(mut self) -> Option<u64> {
-        self.next_back()
-    }
+    answers_from_the_ends!();
 }
 
 impl DoubleEndedIterator for Factors {

@@ -2,36 +2,14 @@
 
 use std::ops::RangeBounds;
 
-use rayon::iter::Either;
-
-use crate::engine::{Batch, BlockSpans, Shape, Tuning, blocks_on_pool};
+use crate::engine::{Batch, Order, Shape, Tuning, blocks_on_pool};
 use crate::support::span::Span;
 use crate::support::threads::Threads;
 use crate::{Tuplet, TupletKind};
 
-/// The words of a batch: some 12,000 primes, whose text still fits in L2.
-const BATCH_WORDS: usize = 1024;
 /// The batches that each thread takes at a time. More would wait for each other
 /// less often, and hold more results.
 const LOOKAHEAD: usize = 4;
-
-/// The direction in which to go through a range.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub enum Order {
-    /// From the smallest number up.
-    Rising,
-    /// From the largest number down.
-    Falling,
-}
-
-impl Order {
-    fn apply<I: DoubleEndedIterator>(self, items: I) -> impl Iterator<Item = I::Item> + use<I> {
-        match self {
-            Self::Rising => Either::Left(items),
-            Self::Falling => Either::Right(items.rev()),
-        }
-    }
-}
 
 /// Calls `map` on consecutive batches of the primes in `range`, on rayon's
 /// threads, and yields the results in `order`.
@@ -86,21 +64,15 @@ fn map_batches<T: Send>(
     order: Order,
     map: impl Fn(&[u64]) -> T + Sync,
 ) -> impl Iterator<Item = T> {
-    let next_span = match order {
-        Order::Rising => BlockSpans::next,
-        Order::Falling => BlockSpans::next_back,
-    };
-    let batches = blocks_on_pool(Tuning::for_this_cpu(), span, next_span)
-        .flat_map(move |block| order.apply(block.split(BATCH_WORDS)));
-    Threads::Pool.map_in_order(batches, LOOKAHEAD, move |batch| {
+    let batches = blocks_on_pool(Tuning::for_this_cpu(), span, order);
+    Threads::ALL.map_in_order(batches, LOOKAHEAD, move |batch| {
         let mut firsts = Vec::new();
         if batch.base == 0 {
             firsts.extend(Batch::below_wheel(shape, span));
         }
-        batch
-            .matching(shape)
-            .into_iter()
-            .for_each(|decoded| firsts.extend(decoded));
+        for decoded in batch.matching(shape) {
+            decoded.append_to(&mut firsts, |first| first);
+        }
         if order == Order::Falling {
             firsts.reverse();
         }

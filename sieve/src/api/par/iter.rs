@@ -36,9 +36,9 @@ impl ParallelIterator for ParPrimes {
         let Some(whole) = self.0 else {
             return rayon::iter::empty().drive_unindexed(consumer);
         };
-        let (tuning, threads) = Tuning::for_this_cpu().within_memory(whole, Threads::Pool);
+        let (tuning, threads) = Tuning::for_this_cpu().within_memory(whole, Threads::ALL);
         let block_width = tuning.block_width(whole.stop);
-        let most_pieces = if threads.count() < Threads::Pool.count() {
+        let most_pieces = if threads.count() < Threads::ALL.count() {
             // There is memory for only so many blocks, and each piece holds one.
             threads.count() as u64
         } else {
@@ -62,7 +62,7 @@ impl ParallelIterator for ParPrimes {
     /// As fast as [`par_count_primes`](crate::par_count_primes). It saturates where `usize` has
     /// 32 bits.
     fn count(self) -> usize {
-        let count = Progress::unwatched(|progress| count(self.0, Threads::Pool, progress));
+        let count = Progress::unwatched(|progress| count(self.0, Threads::ALL, progress));
         count.try_into().unwrap_or(usize::MAX)
     }
 

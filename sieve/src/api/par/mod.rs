@@ -6,11 +6,12 @@ mod iter;
 
 use std::ops::RangeBounds;
 
-pub use batches::{Order, par_map_primes, par_map_tuplets};
+pub use batches::{par_map_primes, par_map_tuplets};
 pub use iter::{ParPrimes, par_primes};
 
 use crate::TupletKind;
 use crate::api::{count, nth, tuplets};
+pub use crate::engine::Order;
 use crate::support::progress::Progress;
 use crate::support::span::Span;
 use crate::support::threads::Threads;
@@ -22,7 +23,7 @@ use crate::support::threads::Threads;
 /// ```
 #[must_use]
 pub fn par_count_primes(range: impl RangeBounds<u64>) -> u64 {
-    Progress::unwatched(|progress| count::count(Span::of(range), Threads::Pool, progress))
+    Progress::unwatched(|progress| count::count(Span::of(range), Threads::ALL, progress))
 }
 
 /// [`count_tuplets`](crate::count_tuplets) on rayon's threads.
@@ -34,7 +35,7 @@ pub fn par_count_primes(range: impl RangeBounds<u64>) -> u64 {
 /// ```
 #[must_use]
 pub fn par_count_tuplets(kind: TupletKind, range: impl RangeBounds<u64>) -> u64 {
-    Progress::unwatched(|progress| tuplets::count(kind, Span::of(range), Threads::Pool, progress))
+    Progress::unwatched(|progress| tuplets::count(kind, Span::of(range), Threads::ALL, progress))
 }
 
 /// [`nth_prime`](crate::nth_prime) on rayon's threads.
@@ -44,5 +45,5 @@ pub fn par_count_tuplets(kind: TupletKind, range: impl RangeBounds<u64>) -> u64 
 /// ```
 #[must_use]
 pub fn par_nth_prime(n: u64) -> Option<u64> {
-    Progress::unwatched(|progress| nth::nth(n, Threads::Pool, progress))
+    Progress::unwatched(|progress| nth::nth(n, Threads::ALL, progress))
 }

@@ -11,6 +11,7 @@ use std::ops::RangeBounds;
 
 use super::count::count_primes;
 use super::unread::Unread;
+use crate::arithmetic::density::most_primes_up_to;
 use crate::arithmetic::primality::is_prime;
 use crate::arithmetic::small_primes;
 use crate::engine::{Shape, SievedPrimes, Tuning};
@@ -19,6 +20,10 @@ use crate::support::span::Span;
 /// The primes that are found by testing before the sieve is set up. To test for this many takes
 /// about as long as the set-up, so neither a reader of few primes nor one of many loses much.
 const TESTED_PRIMES: usize = 128;
+
+/// `collect` lists a range of up to this many numbers before it hands over the first prime. A wider
+/// one may be meant for a collection that stops reading.
+const WIDEST_AT_ONCE: u64 = 1 << 30;
 
 /// The primes in `range`, lazily, from either end or both.
 ///
@@ -129,6 +134,22 @@ impl Iterator for Primes {
         self.unread.size_hint()
     }
 
+    /// Fills a vector of about the right size, a batch at a time. A `Vec` takes that over as it is.
+    fn collect<B: FromIterator<u64>>(mut self) -> B {
+        let Unread { start, stop } = self.unread;
+        if stop.saturating_sub(start) > WIDEST_AT_ONCE {
+            return B::from_iter(self);
+        }
+        // The bound is smooth, so its rise is near the count. Chance adds about the square root.
+        let about = most_primes_up_to(stop).saturating_sub(most_primes_up_to(start)) as usize;
+        let mut all = Vec::with_capacity(about + 2 * about.isqrt());
+        self.stop_testing();
+        self.sieve
+            .batches()
+            .for_each(|batch| batch.append_to(&mut all, |prime| prime));
+        B::from_iter(all)
+    }
+
     /// A long jump takes about as long as [`nth_prime`](crate::nth_prime).
     #[inline]
     fn nth(&mut self, n: usize) -> Option<u64> {
@@ -141,17 +162,7 @@ impl Iterator for Primes {
         count.try_into().unwrap_or(usize::MAX)
     }
 
-    fn last(mut self) -> Option<u64> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<u64> {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<u64> {
-        self.next_back()
-    }
+    answers_from_the_ends!();
 }
 
 impl DoubleEndedIterator for Primes {

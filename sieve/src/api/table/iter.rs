@@ -115,17 +115,7 @@ impl Iterator for TablePrimes<'_> {
         self.len()
     }
 
-    fn last(mut self) -> Option<u64> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<u64> {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<u64> {
-        self.next_back()
-    }
+    answers_from_the_ends!();
 }
 
 impl DoubleEndedIterator for TablePrimes<'_> {

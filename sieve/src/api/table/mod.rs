@@ -7,7 +7,8 @@ use std::ops::{Bound, RangeBounds};
 
 pub use self::iter::TablePrimes;
 use crate::arithmetic::wheel;
-use crate::engine::{Block, BlockSpans, Tuning};
+use crate::engine::Tuning;
+use crate::engine::ranks::{self, Entry};
 use crate::support::guard;
 use crate::support::progress::Progress;
 use crate::support::span::Span;
@@ -31,13 +32,6 @@ pub struct PrimeTable {
     entries: Vec<Entry>,
 }
 
-/// The count lies beside its word, so that a look-up touches one cache line.
-#[derive(Clone, Copy)]
-struct Entry {
-    primes_before: u64,
-    word: u64,
-}
-
 impl PrimeTable {
     /// Sieves up to and including `limit`.
     ///
@@ -47,20 +41,7 @@ impl PrimeTable {
     pub fn new(limit: u64) -> Result<Self, TooLarge> {
         let mut entries = guard::reserve(limit, limit / wheel::WORD + 1)?;
         let tuning = Tuning::for_this_cpu();
-        let mut primes_before = wheel::PRIMES.len() as u64;
-        let all = Span {
-            start: 0,
-            stop: limit,
-        };
-        for span in BlockSpans::full_size(tuning, all, 1) {
-            for word in Progress::unwatched(|progress| Block::sieve(tuning, span, progress)).words {
-                entries.push(Entry {
-                    primes_before,
-                    word,
-                });
-                primes_before += u64::from(word.count_ones());
-            }
-        }
+        Progress::unwatched(|progress| ranks::fill(tuning, &mut entries, limit, progress));
         Ok(Self { limit, entries })
     }
 
@@ -97,9 +78,7 @@ impl PrimeTable {
         if number < wheel::RESIDUES[0] {
             return wheel::PRIMES.partition_point(|&prime| prime <= number) as u64;
         }
-        let (index, up_to_number) = wheel::word_and_mask(number);
-        let entry = self.entries[index];
-        entry.primes_before + u64::from((entry.word & up_to_number).count_ones())
+        ranks::look_up(&self.entries, number)
     }
 
     /// The `n`th prime, where the first is 2; `None` for 0 and beyond the limit.

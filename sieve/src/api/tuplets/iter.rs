@@ -88,17 +88,7 @@ impl Iterator for Tuplets {
         count.try_into().unwrap_or(usize::MAX)
     }
 
-    fn last(mut self) -> Option<Tuplet> {
-        self.next_back()
-    }
-
-    fn min(mut self) -> Option<Tuplet> {
-        self.next()
-    }
-
-    fn max(mut self) -> Option<Tuplet> {
-        self.next_back()
-    }
+    answers_from_the_ends!();
 }
 
 impl DoubleEndedIterator for Tuplets {

@@ -168,14 +168,9 @@ pub(crate) fn count(
     threads: Threads,
     progress: Progress,
 ) -> Result<u64, Cancelled> {
-    match span {
-        Some(span) => engine::count(
-            Tuning::for_this_cpu(),
-            span,
-            kind.shape(),
-            threads,
-            progress,
-        ),
-        None => progress.finish(0),
-    }
+    let Some(span) = span else {
+        return progress.finish(0);
+    };
+    let tuning = Tuning::for_this_cpu();
+    engine::count(tuning, span, kind.shape(), threads, progress)
 }

@@ -2,8 +2,8 @@
 //!
 //! A huge prime's multiples lie far apart. To cross each off at once would fetch
 //! a cache line from main memory for a single bit. So the block is divided into
-//! parts that fit in a cache, each with a *bucket*, and a hit waits in the
-//! bucket of its part:
+//! parts that fit in L2, each with a *bucket*, and a hit waits in the bucket of
+//! its part:
 //!
 //! ```text
 //! hits, in any order       7 2 9 4 1 8 …
@@ -15,94 +15,103 @@
 
 use std::hint::black_box;
 
-/// The words of the block that one bucket serves: 512 KiB. Smaller parts fit a
-/// faster cache, but make more buckets to write to at once.
-const PART_WORDS: usize = 1 << 16;
-/// The hits that a bucket holds, four bytes each. More would fetch each part
+use bytemuck::cast_slice_mut;
+
+use crate::engine::kernels::huge::{GROUP, set_bits};
+
+/// The 32-bit words that one bucket serves: 512 KiB. Smaller parts fit a faster
+/// cache, but make more buckets to write to at once.
+const PART_WORDS: usize = 1 << 17;
+/// The hits that make a bucket full, four bytes each. More would fetch each part
 /// less often, but the buckets already take half as much memory as the block.
-const CAPACITY: usize = PART_WORDS;
-/// The hits that are sorted into buckets at once.
-const SORTED_AT_ONCE: usize = 2048;
+const FULL: usize = PART_WORDS / 2;
+/// The buckets are checked after this many groups of hits.
+const GROUPS_PER_CHECK: usize = 8;
+/// A bucket has room for what may come between two checks. The odd cache line more
+/// keeps the buckets from all competing for the same place in the cache.
+const SLOTS: usize = FULL + GROUPS_PER_CHECK * GROUP + 16;
 
 pub(super) struct Buckets<'a> {
-    words: &'a mut [u64],
-    /// The buckets, end to end. A slot holds a hit: the index of a bit to clear.
+    words: &'a mut [u32],
+    /// The buckets, end to end. A slot holds a hit: the index of a bit to set.
     slots: &'a mut [u32],
-    /// Each bucket's first free slot.
+    /// Each bucket's first free slot. A short block has no buckets.
     free: Vec<u32>,
-    unsorted: Vec<u32>,
+    groups: usize,
 }
 
 impl<'a> Buckets<'a> {
-    /// The words of scratch space for the buckets of a block of `words`.
+    /// The words of room for the buckets of a block of `words`.
     pub(super) fn room_for(words: usize) -> usize {
-        words.div_ceil(PART_WORDS) * CAPACITY / 2
+        Self::count_for(words) * SLOTS / 2
     }
 
-    pub(super) fn new(words: &'a mut [u64], scratch: &'a mut [u64]) -> Self {
-        let buckets = 0..words.len().div_ceil(PART_WORDS);
+    /// A block of up to 3 MiB is no longer than a strip, and takes its hits at once.
+    fn count_for(words: usize) -> usize {
+        match (2 * words).div_ceil(PART_WORDS) {
+            ..=6 => 0,
+            parts => parts,
+        }
+    }
+
+    pub(super) fn new(words: &'a mut [u64], room: &'a mut [u64]) -> Self {
+        let first_slots = (0..Self::count_for(words.len())).map(|bucket| (bucket * SLOTS) as u32);
         Self {
-            words,
-            slots: bytemuck::cast_slice_mut(scratch),
-            free: buckets.map(|bucket| (bucket * CAPACITY) as u32).collect(),
-            unsorted: Vec::with_capacity(SORTED_AT_ONCE),
+            free: first_slots.collect(),
+            words: cast_slice_mut(words),
+            slots: cast_slice_mut(room),
+            groups: 0,
         }
     }
 
-    /// Takes a few hundred bits to clear, now or later.
+    /// Takes up to [`GROUP`] bits to set, now or later.
     pub(super) fn add(&mut self, hits: &[u32]) {
-        if self.unsorted.len() + hits.len() > SORTED_AT_ONCE {
-            self.sort();
-            self.empty_those_over(CAPACITY - SORTED_AT_ONCE);
+        if self.free.is_empty() {
+            return set_bits(self.words, hits);
         }
-        self.unsorted.extend_from_slice(hits);
+        let (by_eight, left_over) = hits.as_chunks::<8>();
+        sort(by_eight, &mut self.free, self.slots);
+        sort::<1>(left_over.as_chunks().0, &mut self.free, self.slots);
+        self.groups += 1;
+        if self.groups.is_multiple_of(GROUPS_PER_CHECK) {
+            self.empty_those_over(FULL);
+        }
     }
 
-    /// Clears the bits that are still waiting.
+    /// Sets the bits that are still waiting.
     pub(super) fn finish(mut self) {
-        self.sort();
         self.empty_those_over(0);
-    }
-
-    /// Moves the unsorted hits to their buckets, each of which has room for all.
-    ///
-    /// One loop could do it, but takes over twice as long. The CPU holds back each
-    /// read of `free` until it knows where all earlier writes go, and a write to a
-    /// slot would depend on the read before it.
-    fn sort(&mut self) {
-        let (free, slots) = (&mut self.free[..], &mut *self.slots);
-        let mut destinations = [0; SORTED_AT_ONCE];
-        for (&hit, destination) in self.unsorted.iter().zip(&mut destinations) {
-            let bucket = hit as usize / 64 / PART_WORDS;
-            *destination = free[bucket];
-            free[bucket] = *destination + 1;
-        }
-        for (&hit, &destination) in self.unsorted.iter().zip(&destinations) {
-            slots[destination as usize] = hit;
-        }
-        self.unsorted.clear();
     }
 
     fn empty_those_over(&mut self, most: usize) {
         for (bucket, free) in self.free.iter_mut().enumerate() {
-            let first_slot = bucket * CAPACITY;
-            let hits = &self.slots[first_slot..*free as usize];
+            let hits = &self.slots[bucket * SLOTS..*free as usize];
             if hits.len() > most {
-                let part = self.words[bucket * PART_WORDS..]
-                    .chunks_mut(PART_WORDS)
-                    .next();
-                clear_bits(part.expect("each bucket has a part"), hits);
-                *free = first_slot as u32;
+                // Read in order, the part reaches the cache several times as fast as hit by
+                // hit. One word of each cache line is enough.
+                let part = self.words[bucket * PART_WORDS..].iter().take(PART_WORDS);
+                black_box(part.step_by(16).fold(0, |all, word| all | word));
+                set_bits(self.words, hits);
+                *free = (bucket * SLOTS) as u32;
             }
         }
     }
 }
 
-fn clear_bits(part: &mut [u64], hits: &[u32]) {
-    // Read in order, the part reaches the cache several times as fast as hit by
-    // hit. One word of each cache line is enough.
-    black_box(part.iter().step_by(8).fold(0, |all, word| all | word));
-    for &hit in hits {
-        part[hit as usize / 64 % PART_WORDS] &= !(1 << (hit % 64));
+/// Puts each hit into its bucket.
+///
+/// A CPU may hold back a read until it knows where all earlier writes go. So this finds `N` slots
+/// before it writes to any, which takes a third less time than one by one.
+#[inline]
+fn sort<const N: usize>(hits: &[[u32; N]], free: &mut [u32], slots: &mut [u32]) {
+    for &hits in hits {
+        let mut places = [0; N];
+        for (place, hit) in places.iter_mut().zip(hits) {
+            let free = &mut free[hit as usize / 32 / PART_WORDS];
+            (*place, *free) = (*free, *free + 1);
+        }
+        for (place, hit) in places.into_iter().zip(hits) {
+            slots[place as usize] = hit;
+        }
     }
 }

@@ -105,11 +105,10 @@ impl DoubleEndedIterator for Batch {
 }
 
 impl Batch {
-    /// Appends the primes, which are below 2^32, to `primes`. Unlike `extend` on
-    /// the batch itself, this vectorises.
-    pub(super) fn append_to(&self, primes: &mut Vec<u32>) {
-        let (base, offsets) = (self.base as u32, self.offsets.as_slice());
-        primes.extend(offsets.iter().map(|&offset| base + u32::from(offset)));
+    /// Appends the primes to `list`. Unlike `extend` on the batch itself, this vectorises.
+    pub(crate) fn append_to<T>(&self, list: &mut Vec<T>, convert: impl Fn(u64) -> T) {
+        let (base, offsets) = (self.base, self.offsets.as_slice().iter());
+        list.extend(offsets.map(|&offset| convert(base + u64::from(offset))));
     }
 }
 

@@ -4,16 +4,15 @@
 //! bounded memory need.
 //!
 //! Each file uses only those before it: [`block`] is the bits, [`decode`] reads
-//! them, [`from_planes`] fills them, [`bootstrap`] finds sieving primes with
-//! that, [`buckets`] takes the hits of huge primes, and [`sieve`] runs it all.
+//! them, [`from_planes`] fills them, [`buckets`] takes the hits of the largest
+//! primes, and [`sieve`] runs it all.
 
 mod block;
-mod bootstrap;
 mod buckets;
 mod decode;
 mod from_planes;
 mod sieve;
 
 pub(crate) use block::Block;
-pub(super) use bootstrap::sieving_primes;
 pub(crate) use decode::Batch;
+pub(super) use sieve::sieving_primes;

@@ -7,6 +7,8 @@ mod serial;
 mod spans;
 
 #[cfg(feature = "rayon")]
+pub use on_pool::Order;
+#[cfg(feature = "rayon")]
 pub(crate) use on_pool::blocks_on_pool;
 pub(crate) use serial::SievedPrimes;
 pub(crate) use spans::BlockSpans;

@@ -36,7 +36,7 @@ impl SievedPrimes {
     }
 
     /// What is left, in bulk.
-    fn batches(self) -> impl DoubleEndedIterator<Item = Batch> {
+    pub(crate) fn batches(self) -> impl DoubleEndedIterator<Item = Batch> {
         [self.front]
             .into_iter()
             .chain(self.middle)

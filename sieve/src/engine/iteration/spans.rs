@@ -10,6 +10,11 @@ use crate::support::span::Span;
 /// Each block of a growing series is this much wider than the one before. Faster
 /// growth sets up fewer blocks; slower growth sieves less that nobody reads.
 const GROWTH: u64 = 4;
+/// A block that is tested costs as much for a prime that nobody reads as for one that is read. So
+/// up to this width such blocks grow by only a quarter. Who reads on from there wants many primes.
+const SLOW_GROWTH_UP_TO: u64 = 1 << 15;
+/// A block of up to this many numbers stays in L1.
+const IN_CACHE: u64 = 1 << 20;
 
 #[derive(Debug, Clone)]
 pub(crate) struct BlockSpans {
@@ -27,6 +32,7 @@ impl BlockSpans {
     }
 
     /// Blocks of the most efficient width, and at least `pieces` of them.
+    #[inline]
     pub(crate) fn full_size(mut tuning: Tuning, span: Span, pieces: usize) -> Self {
         // A word more, as a cut may move that far.
         let width = span
@@ -48,19 +54,26 @@ impl BlockSpans {
 }
 
 /// The width of the next block, which lies at `height`. It makes `grown` grow.
-fn next_width(mut tuning: Tuning, rest: Span, height: u64, grown: &mut u64) -> u64 {
-    // A block that is sieved pays for all its sieving primes, however narrow it
-    // is. To sieve as many numbers as the largest of them costs about as much again.
-    if !tuning.is_cheaper_to_test(*grown, height) {
-        *grown = height.isqrt().max(*grown);
+#[inline]
+fn next_width(tuning: &Tuning, rest: Span, height: u64, grown: &mut u64) -> u64 {
+    let is_tested = tuning.is_cheaper_to_test(*grown, height);
+    // A rest that is two more steps away, and narrow at any height, is not worth cutting.
+    let soon = grown.saturating_mul(GROWTH * GROWTH);
+    if !is_tested && rest.width() <= soon.min(tuning.block_width(0)) {
+        return rest.width();
     }
-    tuning = tuning.within_memory_alone(rest.width().min(*grown), height);
-    // One word is never too wide, which spares a reader of a few primes the arithmetic.
-    let widest = match *grown {
-        wheel::WORD => wheel::WORD,
-        grown => grown.min(tuning.block_width(height)),
+    // A block that is sieved pays for all its sieving primes, however narrow it is. To sieve
+    // as many numbers as the largest of them costs about as much again, and less in a cache.
+    if !is_tested {
+        let root = height.isqrt();
+        *grown = (8 * root).min(IN_CACHE).max(root).max(*grown);
+    }
+    let tuning = tuning.within_memory_alone(rest.width().min(*grown), height);
+    let widest = (*grown - *grown % wheel::WORD).min(tuning.block_width(height));
+    *grown = match *grown {
+        ..SLOW_GROWTH_UP_TO if is_tested => *grown + *grown / 4,
+        _ => grown.saturating_mul(GROWTH),
     };
-    *grown = grown.saturating_mul(GROWTH);
     // Equal parts of the rest, for the same reason: no sliver is left at the end.
     rest.width().div_ceil(rest.width().div_ceil(widest))
 }
@@ -78,9 +91,10 @@ fn end_of_word(word: u64) -> u64 {
 impl Iterator for BlockSpans {
     type Item = Span;
 
+    #[inline]
     fn next(&mut self) -> Option<Span> {
         let rest = self.rest?;
-        let width = next_width(self.tuning, rest, rest.start, &mut self.front_width);
+        let width = next_width(&self.tuning, rest, rest.start, &mut self.front_width);
         let block;
         (block, self.rest) = rest.split_after(end_of_word(word_of(rest.start + (width - 1))));
         block
@@ -90,7 +104,7 @@ impl Iterator for BlockSpans {
 impl DoubleEndedIterator for BlockSpans {
     fn next_back(&mut self) -> Option<Span> {
         let rest = self.rest?;
-        let width = next_width(self.tuning, rest, rest.stop, &mut self.back_width);
+        let width = next_width(&self.tuning, rest, rest.stop, &mut self.back_width);
         let Some(word_before) = word_of(rest.stop - (width - 1)).checked_sub(1) else {
             return self.rest.take();
         };

@@ -12,8 +12,14 @@
 //!
 //! So we sort the eight bytes by their bit, once. After that the masks are
 //! constants, and a cross-off is a single instruction.
+//!
+//! A block has such periods too. Its byte is 30 numbers, so `p` bytes hold the
+//! eight multiples whose cofactors are one turn of the wheel, each at another
+//! bit. So this kernel sieves a block as it is, with no planes.
 
-/// A small prime on its way along a plane.
+use crate::arithmetic::wheel;
+
+/// A small prime on its way along a plane or a block.
 #[derive(Debug, Clone, Copy)]
 pub(in crate::engine) struct SmallPrime {
     /// For each bit from 0 to 7, the byte of a period that has a multiple there.
@@ -38,6 +44,27 @@ impl SmallPrime {
             bytes: std::array::from_fn(byte_for),
             prime,
             next_period: 0,
+        }
+    }
+
+    /// For the block that begins at `first_turn`. The prime starts at its square, if that is later.
+    ///
+    /// From turn 0, a period has the multiples `p·1`, `p·7`, … `p·29`. From a later turn it has the
+    /// same bytes, rotated by that turn modulo `p`.
+    #[inline]
+    pub(in crate::engine) fn in_block(prime: u32, first_turn: u64) -> Self {
+        let p = u64::from(prime);
+        let turn = first_turn.max(wheel::turn_of(p * p));
+        let (mut bytes, rotation) = ([0; 8], turn % p);
+        for residue in wheel::RESIDUES {
+            let bit = wheel::bit_of(p * (residue % wheel::TURN));
+            let byte = (bit / 8).wrapping_sub(rotation);
+            bytes[bit as usize % 8] = byte.min(byte.wrapping_add(p)) as u16;
+        }
+        Self {
+            bytes,
+            prime,
+            next_period: (turn - first_turn) as u32,
         }
     }
 }

@@ -1,157 +1,161 @@
-//! Huge primes: list their few multiples in a block, for the buckets.
+//! Huge primes: list the few multiples that are worth crossing off.
 //!
-//! A huge prime would miss most planes altogether, so it does not visit them one
-//! by one. It goes once through the block's odd numbers. Here an *index* `i`
-//! stands for the block's i-th odd number, `base + 7 + 2i`, so that the odd
-//! multiples of `p` are every p-th index. That is a plane too: of residue 1, on
-//! the wheel modulo 2.
+//! A huge prime hits an array a few times or not at all, and the array is too
+//! long for L2. So a hit is dear, and it pays to look at each before making it.
 //!
 //! Many primes go together, one in each lane of a vector. In each round every
 //! prime offers its current multiple and moves on to the next. A multiple is
-//! dropped if it is beyond the block, or if a prime up to 23 divides it:
+//! dropped if it is beyond the array, or if one of the first tiny primes divides
+//! it, since the pre-sieve crosses that off anyway. Here is the plane of 7:
 //!
 //! ```text
-//! a block from 997 on    p = 29           p = 31           p = 37
-//! round 1                1015 = 5 · 203   1023 = 3 · 341    999 = 3 · 333
-//! round 2                1073 kept        1085 = 5 · 217   1073 kept
-//! round 3                1131 = 3 · 377   1147 kept        1147 kept
+//! from 3,007 to 6,000   p = 41             p = 43             p = 47
+//! round 1               3157 = 7 · 451     3397 kept          3337 kept
+//! round 2               4387 kept          4687 kept          4747 kept
+//! round 3               5617 kept          5977 kept          6157 beyond
 //! ```
 //!
-//! Multiples of 3 and 5 have to go, since a block has no bits for them. Those of
-//! 7 to 23 are crossed off already, and testing a vector of indices costs much
-//! less than to send one through a bucket. One multiple in three is left.
+//! Over four multiples in ten are dropped for a tiny prime, in a plane modulo 30.
+
+use std::array;
 
 use fearless_simd::{Level, dispatch, prelude::*};
 
-use super::first_multiple;
-use crate::arithmetic::wheel;
+use super::first_multiple::{self, Start};
+use crate::arithmetic::modular::inverse;
+use crate::arithmetic::montgomery::inverse_of;
 
-/// The most primes that go together. Their indices stay in L1.
+/// The most primes that go together. Their bits stay in L1.
 pub(in crate::engine) const GROUP: usize = 512;
+/// The lanes of the widest vector.
+const WIDEST_VECTOR: usize = 16;
 
-/// The primes whose multiples are dropped. Each further one would drop fewer,
-/// and their product has to fit in 32 bits along with an index.
-const FIRST_ODD_PRIMES: [u32; 8] = [3, 5, 7, 11, 13, 17, 19, 23];
+/// The tiny primes whose multiples are dropped. Each further one would drop fewer.
+const DIVISORS: usize = 8;
+/// They are the first of these that are not part of the wheel.
+const ODD_PRIMES: [u32; 13] = [3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43];
 
-/// Lists the multiples of huge primes in one block.
+/// Tells which bits stand for multiples of one tiny prime `q`.
+///
+/// By [`first_multiple`], those are the `k` for which `q` divides `k + shift`, with
+/// `shift = turn + residue · modulus⁻¹`. That takes one multiplication to test, in the way of
+/// `arithmetic/trial.rs`.
+#[derive(Clone, Copy)]
+struct Divisor {
+    shift: u32,
+    inverse: u32,
+    largest_quotient: u32,
+}
+
+impl Divisor {
+    /// `None` if `prime` is part of the wheel.
+    fn new(prime: u32, start: Start) -> Option<Self> {
+        let shift = start.turn + u64::from(start.residue * inverse(start.modulus, prime)?);
+        Some(Self {
+            shift: (shift % u64::from(prime)) as u32,
+            inverse: inverse_of(prime.into()) as u32,
+            largest_quotient: u32::MAX / prime,
+        })
+    }
+
+    #[inline(always)]
+    fn divides(self, bit: u32) -> bool {
+        bit.wrapping_add(self.shift).wrapping_mul(self.inverse) <= self.largest_quotient
+    }
+}
+
+/// Lists the multiples of huge primes in one array.
 pub(in crate::engine) struct Multiples {
     level: Level,
-    /// Index 0 stands for twice this, plus 1. On the wheel modulo 2 it is the first turn.
-    odd_numbers_before: u64,
-    /// The first index beyond the block.
+    start: Start,
+    /// The first bit beyond the array.
     end: u32,
-    /// Each of the first odd primes divides the number at index `i` just if it
-    /// divides `i + shift`.
-    shift: u32,
+    divisors: [Divisor; DIVISORS],
 }
 
 impl Multiples {
-    /// For the block of `words` words that counts from `base`.
-    pub(in crate::engine) fn in_block(level: Level, base: u64, words: usize) -> Self {
-        let end = words as u64 * wheel::WORD / 2;
-        assert!(
-            end < 1 << 31,
-            "an index plus a stride has to fit in 32 bits"
-        );
-
-        // By `first_multiple`, the shift is `odd_numbers_before + 2⁻¹`. Taken modulo the
-        // product of those primes, it is right for each of them.
-        let odd_numbers_before = (base + wheel::RESIDUES[0]) / 2;
-        let product = FIRST_ODD_PRIMES.iter().product();
-        let shift = (odd_numbers_before + u64::from(inverse_of_two(product))) % u64::from(product);
+    /// For the array of `bits` bits from `start` on.
+    pub(in crate::engine) fn new(level: Level, start: Start, bits: usize) -> Self {
+        assert!(bits < 1 << 31, "a bit plus a stride has to fit in 32 bits");
+        let mut divisors = ODD_PRIMES.iter().filter_map(|&q| Divisor::new(q, start));
         Self {
             level,
-            odd_numbers_before,
-            end: end as u32,
-            shift: shift as u32,
+            start,
+            end: bits as u32,
+            divisors: array::from_fn(|_| divisors.next().expect("a wheel has five at most")),
         }
     }
 
-    /// Gives `cross_off` the block's bits for the multiples of `primes`, a round
-    /// at a time. The primes rise, and there are at most [`GROUP`] of them.
-    pub(in crate::engine) fn list(&self, primes: &[u32], cross_off: &mut dyn FnMut(&[u32])) {
-        let Some(&smallest) = primes.first() else {
-            return;
-        };
-        let mut indices = self.first_indices(primes);
-        let (mut offered, mut kept) = ([self.end; GROUP], [0; GROUP]);
-        // The smallest prime is the last to leave the block.
-        for _ in 0..self.end.div_ceil(smallest) {
-            let len = dispatch!(self.level, simd => {
-                self.offer_and_advance(primes, &mut indices, &mut offered);
-                let len = keep_below(simd, self.end, &offered, &mut kept);
-                for index in &mut kept[..len] {
-                    *index = bit_of(*index);
-                }
-                len
-            });
-            cross_off(&kept[..len]);
+    /// Gives `cross_off` the bits for the multiples of the rising `primes`, a round at a time.
+    pub(in crate::engine) fn list(
+        &self,
+        primes: &[u32],
+        multipliers: &[u16],
+        cross_off: &mut dyn FnMut(&mut [u32]),
+    ) {
+        let mut next_bits = [0; GROUP];
+        for (primes, multipliers) in primes.chunks(GROUP).zip(multipliers.chunks(GROUP)) {
+            first_multiple::find(self.level, self.start, primes, multipliers, &mut next_bits);
+            next_bits[primes.len()..].fill(self.end);
+            // The smallest prime is the last to leave the array.
+            for _ in 1..self.end.div_ceil(primes[0]) {
+                let mut offered = [0; GROUP];
+                cross_off(dispatch!(self.level, simd => {
+                    self.advance(primes, &mut next_bits, &mut offered);
+                    self.keep_needed(simd, &mut offered)
+                }));
+            }
+            // In the last round many primes are beyond the end, and need no further look.
+            cross_off(dispatch!(self.level, simd => {
+                let len = keep_below(simd, self.end, &mut next_bits).len();
+                let whole_vectors = len.next_multiple_of(WIDEST_VECTOR);
+                next_bits[len..whole_vectors].fill(self.end);
+                self.keep_needed(simd, &mut next_bits[..whole_vectors])
+            }));
         }
     }
 
-    fn first_indices(&self, primes: &[u32]) -> [u32; GROUP] {
-        let (mut inverses, mut indices) = ([0; GROUP], [0; GROUP]);
-        for (inverse, &prime) in inverses.iter_mut().zip(primes) {
-            *inverse = inverse_of_two(prime);
-        }
-        first_multiple::find(
-            self.level,
-            self.odd_numbers_before,
-            1,
-            primes,
-            &inverses,
-            &mut indices,
-        );
-        indices
-    }
-
-    /// One round. A multiple that is to be dropped is offered as `end` or more.
-    ///
-    /// The `wrapping_` forms let this vectorise with overflow checks on as well.
+    /// Offers each prime's current multiple, and moves on to its next.
     #[inline(always)]
-    fn offer_and_advance(&self, primes: &[u32], indices: &mut [u32], offered: &mut [u32]) {
-        let (end, shift) = (self.end, self.shift);
-        for ((&prime, index), offered) in primes.iter().zip(indices).zip(offered) {
-            let current = end.min(*index);
-            // The compiler tests for a constant divisor with one multiplication.
-            let divides = |divisor| current.wrapping_add(shift).is_multiple_of(divisor);
-            let is_dropped = FIRST_ODD_PRIMES
-                .into_iter()
-                .fold(false, |any, divisor| any | divides(divisor));
-            *offered = if is_dropped { end } else { current };
-            // Both terms are at most `end`, so the sum cannot wrap.
-            *index = current.wrapping_add(prime.min(end));
+    fn advance(&self, primes: &[u32], next_bits: &mut [u32; GROUP], offered: &mut [u32; GROUP]) {
+        *offered = *next_bits;
+        for (&prime, bit) in primes.iter().zip(next_bits) {
+            // Both terms are at most `end`, so the sum cannot wrap. But the `wrapping_` form lets
+            // this vectorise with overflow checks on as well.
+            *bit = self.end.min(*bit).wrapping_add(self.end.min(prime));
         }
+    }
+
+    /// Those of `bits` that are within the array, and that none of the divisors divides.
+    #[inline(always)]
+    fn keep_needed<'a, S: Simd>(&self, simd: S, bits: &'a mut [u32]) -> &'a mut [u32] {
+        let (end, divisors) = (self.end, self.divisors);
+        for bit in &mut *bits {
+            let is_dropped = (divisors.iter()).fold(false, |any, q| any | q.divides(*bit));
+            *bit = if is_dropped { end } else { *bit };
+        }
+        keep_below(simd, end, bits)
     }
 }
 
-/// For an odd modulus: twice this is one more than the modulus.
-fn inverse_of_two(modulus: u32) -> u32 {
-    modulus / 2 + 1
-}
-
-/// Copies the `values` below `end` to the start of `kept`, and returns how many
-/// they are. No branch could predict which, so whole vectors are compressed.
+/// Moves the `values` below `end` to the front, and returns them. No branch could predict
+/// which they are, so whole vectors are compressed.
 #[inline(always)]
-fn keep_below<S: Simd>(simd: S, end: u32, values: &[u32; GROUP], kept: &mut [u32; GROUP]) -> usize {
+fn keep_below<S: Simd>(simd: S, end: u32, values: &mut [u32]) -> &mut [u32] {
     let (lanes, mut len) = (S::u32s::LEN, 0);
-    for values in values.chunks_exact(lanes) {
-        let values = S::u32s::from_slice(simd, values);
-        let is_below = values.simd_lt(end);
-        let packed = values.compress(is_below);
-        packed.store_slice(&mut kept[len..][..lanes]);
+    for index in 0..values.len() / lanes {
+        let vector = S::u32s::from_slice(simd, &values[index * lanes..][..lanes]);
+        let is_below = vector.simd_lt(end);
+        let packed = vector.compress(is_below);
+        packed.store_slice(&mut values[len..][..lanes]);
         len += is_below.to_bitmask().count_ones() as usize;
     }
-    len
+    &mut values[..len]
 }
 
-/// The block's bit for `index`: [`wheel::bit_of`], without leaving 32 bits.
-///
-/// A byte of the block is 30 numbers, or 15 indices. Its index `i` is `2i + 7`
-/// above its multiple of 30, and `bit_of` makes that `(2i + 7) · 4 / 15 − 1`,
-/// which is `(8i + 13) / 15`.
-#[inline(always)]
-fn bit_of(index: u32) -> u32 {
-    let (byte, in_byte) = (index / 15, index % 15);
-    byte * 8 + (8 * in_byte + 13) / 15
+/// Crosses off the bits that [`Multiples::list`] gives.
+pub(in crate::engine) fn set_bits(words: &mut [u32], hits: &[u32]) {
+    for &hit in hits {
+        words[hit as usize / 32] |= (1u32 << (hit % 32)).to_le();
+    }
 }

@@ -7,8 +7,8 @@
 //! |---|---|---|
 //! | tiny, to 256 | [`presieve`] | a vector's worth of multiples, of all of them |
 //! | small, to a few thousand | [`fixed_masks`] | one multiple, with nothing to compute |
-//! | medium and large: those that hit every strip | [`strides`] | one multiple |
-//! | huge: the rest, to 2^32 | [`huge`] | one multiple, after a wait in a bucket |
+//! | medium and large, to a million or two | [`strides`] | one multiple |
+//! | huge: the rest, to 2^32 | [`huge`] | one multiple that no tiny prime is known to divide |
 //!
 //! [`first_multiple`] tells each where to begin, and [`transpose`] puts finished
 //! planes in order.

@@ -23,8 +23,7 @@ const LANES: usize = 8;
 /// The words that they give.
 pub(in crate::engine) const STEP_WORDS: usize = 8 * LANES;
 
-/// Fills `block`. Bit `j` of byte `k` is set if bit `k` of
-/// plane `j` is clear: planes mark composites, and blocks mark primes.
+/// Fills `block`, in little-endian words. Bit `j` of its byte `k` is bit `k` of plane `j`.
 pub(in crate::engine) fn transpose(
     level: Level,
     planes: [&[u64]; 8],
@@ -39,7 +38,7 @@ fn transpose_with<S: Simd>(simd: S, planes: [&[u64]; 8], block: &mut [[u64; STEP
         let mut rows = [u64x8::splat(simd, 0); 8];
         for (row, plane) in rows.iter_mut().zip(planes) {
             let lanes = &plane[step * LANES..][..LANES];
-            *row = u64x8::load_array(simd, array::from_fn(|lane| !u64::from_le(lanes[lane])));
+            *row = u64x8::load_array(simd, array::from_fn(|lane| u64::from_le(lanes[lane])));
         }
         // Transpose the 8 × 8 bits at each byte, then the 8 × 8 bytes at each lane.
         swap_corners(&mut rows, 1, 1);
@@ -50,7 +49,7 @@ fn transpose_with<S: Simd>(simd: S, planes: [&[u64]; 8], block: &mut [[u64; STEP
         swap_corners(&mut rows, 4, 32);
         for (lane, words) in words.as_chunks_mut::<8>().0.iter_mut().enumerate() {
             for (word, row) in words.iter_mut().zip(&rows) {
-                *word = row[lane];
+                *word = row[lane].to_le();
             }
         }
     }

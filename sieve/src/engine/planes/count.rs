@@ -39,7 +39,7 @@ pub(in crate::engine) fn count_survivors(
     let jobs = strips.flat_map(|turns| placements.iter().map(move |members| (turns, members)));
 
     threads.sum(jobs, |(turns, members)| {
-        let mut buffer = vec![0; Strip::room_for(tuning, 1, turns.width())];
+        let mut buffer = tuning.zeroed(Vec::new(), Strip::room_for(tuning, 1, turns.width()));
         let plane = aligned(&mut buffer);
         Strip::new(tuning, sieving, turns).sieve(members, plane);
 

@@ -13,5 +13,5 @@ mod wheel;
 
 pub(super) use count::count_survivors;
 pub(super) use sieving_primes::SievingPrimes;
-pub(super) use strip::{Strip, aligned};
+pub(super) use strip::{Strip, aligned, segments};
 pub(super) use wheel::Wheel;

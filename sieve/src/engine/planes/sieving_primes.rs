@@ -1,37 +1,53 @@
 //! The primes to sieve by, prepared for one wheel.
 
-use super::wheel::Wheel;
-use crate::engine::kernels::presieve;
+use bytemuck::cast_slice_mut;
 
-/// Every prime up to a limit. The tiny ones are the wheel's patterns, and the
-/// others are listed here.
+use super::wheel::Wheel;
+use crate::arithmetic::density::most_primes_up_to;
+use crate::engine::kernels::presieve::{self, Pattern};
+use crate::support::span::Span;
+
+/// The primes of a span. The tiny ones are the wheel's patterns, and the others are listed.
 ///
-/// Each crosses off *all* its multiples, itself included. So what survives in a
-/// plane is above the limit, and has no factor up to it.
-pub(in crate::engine) struct SievingPrimes {
+/// Each crosses off *all* its multiples in a plane, itself included.
+pub(in crate::engine) struct SievingPrimes<'a> {
     pub(super) wheel: &'static Wheel,
-    pub(super) primes: Vec<u32>,
-    /// The inverse of the wheel's modulus, modulo each prime.
-    pub(super) inverses: Vec<u32>,
-    limit: u64,
+    pub(super) patterns: &'static [Pattern],
+    pub(super) primes: &'a [u32],
+    /// What [`first_multiple`](crate::engine::kernels::first_multiple) needs to know of each.
+    pub(super) multipliers: &'a [u16],
 }
 
-impl SievingPrimes {
-    /// `primes` are the primes from 7 up to `limit`.
-    pub(in crate::engine) fn new(wheel: &'static Wheel, limit: u64, mut primes: Vec<u32>) -> Self {
-        let tiny = primes.partition_point(|&prime| u64::from(prime) <= presieve::LIMIT);
-        primes.drain(..tiny);
-        Self {
-            wheel,
-            inverses: wheel.inverses_modulo(&primes),
-            primes,
-            limit: limit.max(presieve::LIMIT),
-        }
+impl<'a> SievingPrimes<'a> {
+    /// The words that the primes up to `limit` take, at six bytes each.
+    pub(in crate::engine) fn room_for(limit: u64) -> usize {
+        most_primes_up_to(limit).div_ceil(4) as usize * 3
     }
 
-    /// The limit, or that of the tiny primes if it is higher: they may all sieve.
-    pub(in crate::engine) fn limit(&self) -> u64 {
-        self.limit
+    /// Writes `primes`, which are those of `span`, into `room`. The span has all of the tiny
+    /// primes or none.
+    pub(in crate::engine) fn new(
+        wheel: &'static Wheel,
+        span: Span,
+        primes: impl Iterator<Item = u64>,
+        room: &'a mut [u64],
+    ) -> Self {
+        let (listed, multipliers) = room.split_at_mut(room.len() / 3 * 2);
+        let (listed, multipliers) = (cast_slice_mut(listed), cast_slice_mut(multipliers));
+        let table = wheel.multipliers();
+        let above_tiny = primes.filter(|&prime| prime > presieve::LIMIT);
+        let len = above_tiny.fold(0, |len, prime| {
+            listed[len] = prime as u32;
+            multipliers[len] = table[(prime as u32 % table.len() as u32) as usize];
+            len + 1
+        });
+        let has_tiny = span.start <= presieve::LIMIT;
+        Self {
+            wheel,
+            patterns: if has_tiny { wheel.patterns() } else { &[] },
+            primes: &listed[..len],
+            multipliers: &multipliers[..len],
+        }
     }
 
     /// How many of the listed primes are at most `limit`.

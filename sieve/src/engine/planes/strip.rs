@@ -8,7 +8,7 @@
 //! ```text
 //! small, medium       |-L1-|-L1-|-L1-|-L1-|-L1-|-L1-|-L1-|-L1-|
 //! tiny, large         |---- L2 segment ---|---- L2 segment ---|
-//! largest of large    |---------------- strip ----------------|
+//! huge                |---------------- strip ----------------|
 //! ```
 //!
 //! Below about 10^12 a strip is a single L2 segment.
@@ -18,9 +18,11 @@ use std::ops::Range;
 use bytemuck::cast_slice_mut;
 
 use super::sieving_primes::SievingPrimes;
+use crate::engine::kernels::first_multiple::{self, Start};
 use crate::engine::kernels::fixed_masks::{self, SmallPrime};
-use crate::engine::kernels::presieve::Pattern;
-use crate::engine::kernels::{first_multiple, presieve, strides};
+use crate::engine::kernels::huge::{Multiples, set_bits};
+use crate::engine::kernels::presieve::{self, Layout, Pattern};
+use crate::engine::kernels::strides;
 use crate::engine::tuning::Tuning;
 use crate::support::span::Span;
 
@@ -32,23 +34,15 @@ const LARGE_AT_ONCE: usize = 1024;
 /// so the plane is an argument of [`Self::sieve`].
 pub(in crate::engine) struct Strip<'a> {
     tuning: Tuning,
-    sieving: &'a SievingPrimes,
+    sieving: &'a SievingPrimes<'a>,
     first_turn: u64,
     bytes: usize,
     patterns: &'a [Pattern],
-    /// Where the small, the medium, the large that go by L2 segment, and the
-    /// large that go by strip stand in the list of sieving primes.
+    /// Where the small, the medium, the large and the huge stand in the list of sieving primes.
     small: Range<usize>,
     medium: Range<usize>,
-    by_segment: Range<usize>,
-    by_strip: Range<usize>,
-}
-
-/// A place in a plane: the plane's residue, and the turn that the first bit stands for.
-#[derive(Clone, Copy)]
-struct Start {
-    residue: u32,
-    turn: u64,
+    large: Range<usize>,
+    huge: Range<usize>,
 }
 
 impl<'a> Strip<'a> {
@@ -56,23 +50,20 @@ impl<'a> Strip<'a> {
         // A turn ends a little above the next multiple of the modulus, hence the 2.
         let beyond = (turns.stop + 2).saturating_mul(sieving.wheel.modulus().into());
         let root = beyond.isqrt();
-        let patterns = sieving.wheel.patterns();
-        let needed_patterns =
-            patterns.partition_point(|pattern| u64::from(pattern.smallest) <= root);
         let needed_up_to = |limit: u64| sieving.count_up_to(limit.min(root));
         let small_end = needed_up_to(tuning.small_limit());
         let medium_end = needed_up_to(tuning.medium_limit());
-        let by_segment_end = needed_up_to(tuning.l2_limit());
+        let large_end = needed_up_to(tuning.large_limit(turns.width()));
         Self {
             tuning,
             sieving,
             first_turn: turns.start,
             bytes: bytes_for(turns.width()),
-            patterns: &patterns[..needed_patterns],
+            patterns: presieve::up_to(root, sieving.patterns),
             small: 0..small_end,
             medium: small_end..medium_end,
-            by_segment: medium_end..by_segment_end,
-            by_strip: by_segment_end..needed_up_to(u64::MAX),
+            large: medium_end..large_end,
+            huge: large_end..needed_up_to(u64::MAX),
         }
     }
 
@@ -94,6 +85,7 @@ impl<'a> Strip<'a> {
     pub(in crate::engine) fn sieve(&self, residues: &[u32], buffer: &mut [u64]) {
         let plane: &mut [u8] = cast_slice_mut(buffer);
         let start_at = |residue, byte: usize| Start {
+            modulus: self.sieving.wheel.modulus(),
             residue,
             turn: self.first_turn + 8 * byte as u64,
         };
@@ -105,26 +97,18 @@ impl<'a> Strip<'a> {
                 let start = start_at(residue, segment.start);
                 self.cross_off_tiny(start, &mut from_segment[..len]);
                 self.cross_off_small_and_medium(start, from_segment, len);
-                self.cross_off_large(self.by_segment.clone(), start, &mut from_segment[..len]);
+                self.cross_off_large(start, &mut from_segment[..len]);
             }
         }
         for &residue in residues {
-            self.cross_off_large(
-                self.by_strip.clone(),
-                start_at(residue, 0),
-                &mut plane[..self.bytes],
-            );
+            self.cross_off_huge(start_at(residue, 0), buffer);
         }
     }
 
     fn cross_off_tiny(&self, start: Start, bytes: &mut [u8]) {
-        presieve::cross_off(
-            self.tuning.vectors.then_some(self.tuning.level),
-            bytes,
-            self.patterns,
-            start.turn,
-            start.residue,
-        );
+        let (level, layout) = (self.tuning.presieve_level(), Layout::Planes(start.modulus));
+        let place = (start.turn, start.residue);
+        presieve::cross_off(level, layout, bytes, self.patterns, place);
     }
 
     /// Sieves the first `len` of `bytes`, an L1 segment at a time.
@@ -147,39 +131,43 @@ impl<'a> Strip<'a> {
         }
     }
 
-    fn cross_off_large(&self, which: Range<usize>, start: Start, bytes: &mut [u8]) {
-        let words = cast_slice_mut(bytes);
+    fn cross_off_large(&self, start: Start, bytes: &mut [u8]) {
+        let (words, which) = (cast_slice_mut(bytes), &self.large);
         let mut first_bits = [0; LARGE_AT_ONCE];
         for first in which.clone().step_by(LARGE_AT_ONCE) {
             let these = first..which.end.min(first + LARGE_AT_ONCE);
             let first_bits = &mut first_bits[..these.len()];
             self.find_first_bits(these.clone(), start, first_bits);
-            strides::cross_off(
-                self.tuning.level,
-                words,
-                &self.sieving.primes[these],
-                first_bits,
-            );
+            let primes = &self.sieving.primes[these];
+            strides::cross_off(self.tuning.level, words, primes, first_bits);
         }
+    }
+
+    fn cross_off_huge(&self, start: Start, buffer: &mut [u64]) {
+        if self.huge.is_empty() {
+            return;
+        }
+        let multiples = Multiples::new(self.tuning.level, start, 8 * self.bytes);
+        let primes = &self.sieving.primes[self.huge.clone()];
+        let multipliers = &self.sieving.multipliers[self.huge.clone()];
+        let words = cast_slice_mut(buffer);
+        multiples.list(primes, multipliers, &mut |hits| set_bits(words, hits));
     }
 
     fn find_first_bits(&self, which: Range<usize>, start: Start, first_bits: &mut [u32]) {
         let primes = &self.sieving.primes[which.clone()];
-        let inverses = &self.sieving.inverses[which];
-        first_multiple::find(
-            self.tuning.level,
-            start.turn,
-            start.residue,
-            primes,
-            inverses,
-            first_bits,
-        );
+        let multipliers = &self.sieving.multipliers[which];
+        first_multiple::find(self.tuning.level, start, primes, multipliers, first_bits);
     }
 }
 
 /// Cuts `len` bytes into segments of about `most` bytes or fewer, at multiples of
 /// `unit`. They are equal, so that the last is not too short to repay its visits.
-fn segments(len: usize, most: usize, unit: usize) -> impl Iterator<Item = Range<usize>> {
+pub(in crate::engine) fn segments(
+    len: usize,
+    most: usize,
+    unit: usize,
+) -> impl Iterator<Item = Range<usize>> {
     let each = len.div_ceil(len.div_ceil(most)).next_multiple_of(unit);
     (0..len)
         .step_by(each)

@@ -15,24 +15,16 @@ use std::sync::OnceLock;
 
 use crate::arithmetic::modular::inverse;
 use crate::arithmetic::shape::Shape;
-use crate::arithmetic::{small_primes, wheel};
-use crate::engine::kernels::presieve::{self, Pattern};
-use crate::support::span::Span;
+use crate::arithmetic::wheel;
+use crate::engine::kernels::presieve::{self, Layout, Pattern};
 
 #[derive(Debug)]
 pub(in crate::engine) struct Wheel {
     /// The primes of the modulus, beyond 2, 3 and 5.
     further_primes: &'static [u32],
-    /// Made on first use: the largest wheel's take milliseconds.
-    tables: OnceLock<Tables>,
-}
-
-#[derive(Debug)]
-struct Tables {
-    /// For each residue `r` that has a plane, the `n` with `r·n ≡ −1 (mod modulus)`.
-    negated_inverses: Vec<u16>,
-    /// For the tiny primes that do not divide the modulus.
-    patterns: Vec<Pattern>,
+    /// These are made on first use: the largest wheel's take milliseconds.
+    multipliers: OnceLock<Vec<u16>>,
+    patterns: OnceLock<Vec<Pattern>>,
 }
 
 static WHEELS: [Wheel; 4] = [
@@ -46,7 +38,8 @@ impl Wheel {
     const fn with(further_primes: &'static [u32]) -> Self {
         Self {
             further_primes,
-            tables: OnceLock::new(),
+            multipliers: OnceLock::new(),
+            patterns: OnceLock::new(),
         }
     }
 
@@ -93,41 +86,17 @@ impl Wheel {
         shape.placements().count() * kept.product::<usize>()
     }
 
+    /// For the tiny primes that do not divide the modulus.
     pub(super) fn patterns(&self) -> &[Pattern] {
-        &self.tables().patterns
+        let make = || presieve::patterns(Layout::Planes(self.modulus()));
+        self.patterns.get_or_init(make)
     }
 
-    /// The inverse of the modulus `W`, modulo each of `primes`.
-    ///
-    /// Euclid's algorithm for each prime would be slow. But if `p·n ≡ −1 (mod W)`,
-    /// then `p·n + 1 = W·x` for some `x`, and modulo `p` that says `W·x ≡ 1`. And
-    /// `n` depends only on `p mod W`, so it comes from a table. For `W = 30` and
-    /// `p = 37`: n = 17, and x = (37 · 17 + 1) / 30 = 21.
-    pub(super) fn inverses_modulo(&self, primes: &[u32]) -> Vec<u32> {
-        let (modulus, table) = (self.modulus(), &self.tables().negated_inverses);
-        let inverse = |&prime: &u32| {
-            let n = table[(prime % modulus) as usize];
-            ((u64::from(prime) * u64::from(n) + 1) / u64::from(modulus)) as u32
-        };
-        primes.iter().map(inverse).collect()
-    }
-
-    fn tables(&self) -> &Tables {
-        self.tables.get_or_init(|| {
-            let modulus = self.modulus();
-            let negated_inverse = |residue| inverse(residue, modulus).map_or(0, |x| modulus - x);
-            let tiny = Span {
-                start: 7,
-                stop: presieve::LIMIT,
-            };
-            let tiny_primes =
-                small_primes::within(tiny).filter(|&prime| !modulus.is_multiple_of(prime));
-            Tables {
-                negated_inverses: (0..modulus)
-                    .map(|residue| negated_inverse(residue) as u16)
-                    .collect(),
-                patterns: presieve::patterns(tiny_primes, modulus),
-            }
-        })
+    /// For each remainder `r` that a sieving prime can leave, the `n` with `r·n ≡ −1 (mod modulus)`.
+    pub(super) fn multipliers(&self) -> &[u16] {
+        let modulus = self.modulus();
+        let multiplier = |remainder| inverse(remainder, modulus).map_or(0, |x| modulus - x) as u16;
+        let make = || (0..modulus).map(multiplier).collect();
+        self.multipliers.get_or_init(make)
     }
 }

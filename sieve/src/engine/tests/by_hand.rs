@@ -5,7 +5,6 @@ use fearless_simd::Level;
 
 use crate::arithmetic::modular::inverse;
 use crate::arithmetic::wheel::RESIDUES;
-use crate::engine::kernels::first_multiple;
 use crate::engine::{Block, Tuning};
 use crate::support::progress::Progress;
 use crate::support::span::Span;
@@ -38,17 +37,7 @@ bits  11110001  10011110  10101110  11001011  01101110  11110010  11001110
 ";
 
 fn first_bits(residue: u64) -> [u32; 5] {
-    let inverses = PRIMES.map(|prime| inverse(30, prime).unwrap());
-    let mut bits = [0; 5];
-    first_multiple::find(
-        Level::new(),
-        FIRST_TURN,
-        residue as u32,
-        &PRIMES,
-        &inverses,
-        &mut bits,
-    );
-    bits
+    super::first_bits(Level::new(), (30, residue as u32), FIRST_TURN, PRIMES)
 }
 
 /// The last `columns` cells of each row of `table`.

@@ -4,9 +4,8 @@ use fearless_simd::Level;
 use kata_boundaries::integers;
 use proptest::prelude::*;
 
-use super::levels;
-use crate::arithmetic::modular::inverse;
-use crate::engine::kernels::{first_multiple, strides};
+use super::{first_bits, levels};
+use crate::engine::kernels::strides;
 use crate::tests::cases;
 
 #[test]
@@ -20,16 +19,17 @@ fn a_first_multiple_is_exact_at_any_height_for_any_prime() {
         65_537,
         16_777_259,
         2_147_483_659,
+        4_294_901_717,
         4_294_967_291,
     ];
     let wheels = proptest::sample::select(vec![(2, 1), (30, 7), (30, 31), (30_030, 30_031)]);
     proptest!(cases(512), |((modulus, residue) in wheels, number in integers(0..=u64::MAX))| {
         let turn = number / u64::from(modulus);
-        let inverses = primes.map(|prime| inverse(modulus, prime).unwrap());
         for level in levels() {
-            let mut first_bits = [0; 9];
-            first_multiple::find(level, turn, residue, &primes, &inverses, &mut first_bits);
-            for (prime, bit) in primes.into_iter().zip(first_bits) {
+            for prime in primes {
+                // Enough of them to fill a vector.
+                let [bit, others @ ..] = first_bits(level, (modulus, residue), turn, [prime; 35]);
+                prop_assert_eq!(others, [bit; 34]);
                 let number = u128::from(modulus) * u128::from(turn + u64::from(bit)) + u128::from(residue);
                 prop_assert!(bit < prime && number % u128::from(prime) == 0, "{} at {}", prime, bit);
             }

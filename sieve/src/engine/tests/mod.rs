@@ -10,9 +10,11 @@ use fearless_simd::Level;
 use proptest::prelude::*;
 
 use super::count::by_planes;
+use super::kernels::first_multiple::{self, Start};
 use super::planes::Wheel;
 use super::{Block, Shape, SievedPrimes, Tuning};
 use crate::TupletKind;
+use crate::arithmetic::modular::inverse;
 use crate::support::progress::Progress;
 use crate::support::span::Span;
 use crate::support::threads::Threads;
@@ -26,6 +28,26 @@ pub(crate) fn levels() -> Vec<Level> {
     levels
 }
 
+/// The first bit of each of `primes` in the plane of `residue`, from `turn` on.
+fn first_bits<const N: usize>(
+    level: Level,
+    (modulus, residue): (u32, u32),
+    turn: u64,
+    primes: [u32; N],
+) -> [u32; N] {
+    let multipliers = primes.map(|prime| (modulus - inverse(prime, modulus).unwrap()) as u16);
+    let (start, mut bits) = (
+        Start {
+            modulus,
+            residue,
+            turn,
+        },
+        [0; N],
+    );
+    first_multiple::find(level, start, &primes, &multipliers, &mut bits);
+    bits
+}
+
 /// Sizes so small that short ranges reach every kernel and every edge.
 fn tiny_tunings() -> impl Strategy<Value = Tuning> {
     let l1 = prop_oneof![4..600usize, 1600..4000usize];
@@ -37,6 +59,7 @@ fn tiny_tunings() -> impl Strategy<Value = Tuning> {
             l2_bytes,
             strip_bytes,
             block_bytes,
+            reserved_bytes: 0,
             shortcuts: false,
             vectors: l1_bytes % 4 != 0,
         },

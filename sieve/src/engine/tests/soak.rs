@@ -73,7 +73,7 @@ fn soak() {
         pool.install(|| {
             let expected = primesieve(span, 1);
             assert_eq!(
-                count(tuning, span, Shape::PRIMES, Threads::Pool),
+                count(tuning, span, Shape::PRIMES, Threads::ALL),
                 expected,
                 "{case:?}"
             );

@@ -1,15 +1,25 @@
 //! Keeps the blocks of all threads within one budget.
+//!
+//! The budget is for the process, so memory that is freed has to leave it. glibc's allocator keeps
+//! what a thread frees, for that thread's later use. In a large pool, whose threads take turns,
+//! those leftovers add up to several budgets. But it keeps nothing over 32 MiB. So where they could
+//! add up, we ask for more address space than that for each block. The part that is never
+//! written takes no memory.
 
 use super::Tuning;
-use crate::arithmetic::wheel;
+use crate::arithmetic::{density, wheel};
 use crate::support::memory;
 use crate::support::span::Span;
 use crate::support::threads::Threads;
 
 const MIB: u64 = 1 << 20;
 /// What all threads may hold together. The manual promises 384 MiB, and the rest is
-/// for freed blocks that the allocator keeps.
-const BUDGET: u64 = 320 * MIB;
+/// for the threads' stacks, and the small things that the allocator keeps for each.
+const BUDGET: u64 = 288 * MIB;
+/// The allocator hands a piece of this size back to the system as soon as it is freed.
+const NEVER_KEPT: u64 = 33 * MIB;
+/// The most that the sieving primes of a count by planes may take. That reaches past 10^17.
+const MOST_FOR_PRIMES: u64 = 112 * MIB;
 /// Threads share the budget in parts no smaller than this. A smaller block would
 /// spend most of its time finding sieving primes, so further threads stay idle.
 const LEAST_SHARE: u64 = 32 * MIB;
@@ -22,6 +32,7 @@ const NARROW: u64 = wheel::TURN * MIB;
 impl Tuning {
     /// The settings and the threads for the blocks of `span`, one block to a
     /// thread, within the budget and within what the system can give.
+    #[inline]
     pub(crate) fn within_memory(self, span: Span, threads: Threads) -> (Self, Threads) {
         if span.width() <= NARROW {
             return (self, threads);
@@ -48,30 +59,69 @@ impl Tuning {
         while tuning.bytes_per_thread(height) > share && tuning.block_bytes > MIB as usize {
             tuning.block_bytes -= tuning.block_bytes / 8;
         }
-        let most_threads = budget / tuning.bytes_per_thread(height);
-        (tuning, most_threads as usize)
+        tuning.for_threads(count, tuning.bytes_per_thread(height), budget)
     }
 
-    /// The threads for a count of `span` by planes, each of which holds a strip.
-    pub(in crate::engine) fn threads_for_planes(&self, span: Span, threads: Threads) -> Threads {
+    /// Whether a count by planes has room for its sieving primes, which go up to `root`.
+    pub(in crate::engine) fn can_keep_primes_up_to(&self, root: u64) -> bool {
+        let bytes = bytes_for_primes(root);
+        bytes <= MOST_FOR_PRIMES && bytes + self.strip_bytes as u64 <= budget_for(bytes)
+    }
+
+    /// The settings and the threads for a count of `span` by planes. Each thread holds a strip.
+    pub(in crate::engine) fn planes_within_memory(
+        self,
+        span: Span,
+        all: Threads,
+    ) -> (Self, Threads) {
         if span.width() <= NARROW {
-            return threads;
+            return (self, all);
         }
+        let (count, shared) = (all.count() as u64, bytes_for_primes(span.stop.isqrt()));
         let per_thread = self.strip_turns(span.stop) / 8 + MIB;
-        let budget = budget_for(threads.count() as u64 * per_thread);
-        threads.at_most((budget / per_thread) as usize)
+        let budget = budget_for(shared + count * per_thread).saturating_sub(shared);
+        let (tuning, most_threads) = self.for_threads(count, per_thread, budget);
+        (tuning, all.at_most(most_threads))
+    }
+
+    /// The settings for `count` threads that hold `each` bytes, and how many fit in `budget`.
+    fn for_threads(mut self, count: u64, each: u64, budget: u64) -> (Self, usize) {
+        let at_work = count.min(budget / each);
+        let reserved = each.max(NEVER_KEPT);
+        // Address space counts against `ulimit -v`.
+        let has_room = || memory::available().is_some_and(|bytes| bytes / 2 > at_work * reserved);
+        if count > 2 && count * each > BUDGET / 4 && has_room() {
+            self.reserved_bytes = reserved as usize;
+        }
+        (self, at_work as usize)
+    }
+
+    /// `len` words of zeros, in `memory` if that is large enough.
+    #[inline]
+    pub(in crate::engine) fn zeroed(&self, mut memory: Vec<u64>, len: usize) -> Vec<u64> {
+        if memory.capacity() < len {
+            drop(memory);
+            memory = Vec::with_capacity(len.max(self.reserved_bytes / 8));
+        }
+        memory.clear();
+        memory.resize(len, 0);
+        memory
     }
 
     /// The most that sieving one block near `height` holds.
     fn bytes_per_thread(&self, height: u64) -> u64 {
         let block = self.block_width(height) / wheel::TURN;
-        // The same space serves first eight planes, and then the buckets.
-        let scratch = self.strip_turns(height).min(block).max(block / 2);
-        // Eight bytes each for about a twelfth of the numbers, and the sieve that finds them.
-        let sieving_primes =
-            height.isqrt().min(self.large_limit(block * wheel::TURN)) * 2 / 3 + MIB;
-        block + scratch + sieving_primes
+        let planes = self.strip_turns(height).min(block);
+        let primes = bytes_for_primes(height.isqrt().min(self.plane_limit(block * wheel::TURN)));
+        // The same room serves first the planes and their primes, and then the buckets. The last
+        // term is for the sieve that finds the sieving primes.
+        block + (planes + primes).max(block * 9 / 16) + 2 * MIB
     }
+}
+
+/// What the sieving primes up to `limit` take in planes.
+fn bytes_for_primes(limit: u64) -> u64 {
+    6 * density::most_primes_up_to(limit)
 }
 
 /// The budget, for work that would like to have `wanted` bytes.

@@ -9,6 +9,7 @@ use std::sync::LazyLock;
 use fearless_simd::Level;
 
 use self::caches::Caches;
+use super::kernels::presieve;
 use crate::arithmetic::wheel;
 
 /// A prime is small if it hits an L1 segment this often. Fewer hits would not
@@ -17,8 +18,9 @@ const SMALL_HITS: u64 = 48;
 /// A prime is medium if it hits an L1 segment this often. For fewer hits, it is
 /// cheaper to make them in L2 than to visit each segment.
 const MEDIUM_HITS: u64 = 6;
-/// The same for an L2 segment, against hits in L3.
-const L2_HITS: u64 = 2;
+/// A prime is large if it hits an L2 segment this often. For fewer hits, it is cheaper to make
+/// only those that are needed.
+const L2_HITS: u64 = 3;
 /// Low down, a strip has this many times √height turns, so that the largest sieving
 /// prime hits it this often. A longer strip means fewer visits. But all of a strip is
 /// sieved by the primes that its end needs, which wastes hits on its start.
@@ -36,11 +38,13 @@ pub(crate) struct Tuning {
     /// The most bytes in a segment that is to stay in L1, and in one for L2.
     pub(super) l1_bytes: usize,
     pub(super) l2_bytes: usize,
-    /// The bytes of a long strip, give or take a half. Beyond a few MiB a cross-off
-    /// goes to main memory, and costs more than one that goes through a bucket.
+    /// The most bytes in a strip. Beyond a core's share of L3 a cross-off goes to
+    /// main memory, and costs three times as much.
     pub(super) strip_bytes: usize,
     /// The most bytes in a block.
     pub(super) block_bytes: usize,
+    /// The address space to ask for, at the least, for a block or a strip. See [`memory`].
+    pub(super) reserved_bytes: usize,
     /// Whether a table or a primality test may stand in for sieving.
     pub(super) shortcuts: bool,
 }
@@ -56,8 +60,9 @@ impl Tuning {
                 // The sieving primes stream through both caches, and the patterns through L2.
                 l1_bytes: l1 - l1 / 16,
                 l2_bytes: l2 / 2,
-                strip_bytes: 4 << 20,
+                strip_bytes: 3 << 20,
                 block_bytes: 64 << 20,
+                reserved_bytes: 0,
                 shortcuts: true,
             }
         });
@@ -96,27 +101,31 @@ impl Tuning {
         }
     }
 
+    pub(super) fn presieve_level(&self) -> Option<Level> {
+        self.vectors.then_some(self.level)
+    }
+
     pub(super) fn small_limit(&self) -> u64 {
-        8 * self.l1_bytes as u64 / SMALL_HITS
+        (8 * self.l1_bytes as u64 / SMALL_HITS).max(presieve::LIMIT)
     }
 
     pub(super) fn medium_limit(&self) -> u64 {
-        8 * self.l1_bytes as u64 / MEDIUM_HITS
+        (8 * self.l1_bytes as u64 / MEDIUM_HITS).max(presieve::LIMIT)
     }
 
-    /// The largest prime that goes by L2 segment.
-    pub(super) fn l2_limit(&self) -> u64 {
-        (8 * self.l2_bytes as u64 / L2_HITS).max(self.medium_limit())
+    /// The largest large prime, in a strip of `turns` turns.
+    pub(super) fn large_limit(&self, turns: u64) -> u64 {
+        (turns.min(8 * self.l2_bytes as u64) / L2_HITS).max(self.medium_limit())
     }
 
-    /// The turns of a long strip. No prime above that crosses off in planes.
+    /// The turns of a long strip.
     pub(super) fn long_strip(&self) -> u64 {
         8 * self.strip_bytes as u64
     }
 
-    /// The largest large prime, in a block of `width` numbers: one that still hits
-    /// a strip of it about once. Those above it are huge, and go through buckets.
-    pub(super) fn large_limit(&self, width: u64) -> u64 {
+    /// The largest prime that crosses off in the planes of a block of `width` numbers: one that
+    /// still hits a strip of it about once. Those above it go through buckets.
+    pub(super) fn plane_limit(&self, width: u64) -> u64 {
         (width / wheel::TURN)
             .min(self.long_strip())
             .max(self.medium_limit())
@@ -134,7 +143,7 @@ impl Tuning {
         let root = height.isqrt();
         // A range is cut into equal strips, which come out between half this length
         // and all of it. So we allow half as much again as the primes ask for.
-        let hit_by_all = root.min(self.long_strip()) * 3 / 2;
+        let hit_by_all = (root * 3 / 2).min(self.long_strip());
         self.short_strip(height).max(hit_by_all)
     }
 

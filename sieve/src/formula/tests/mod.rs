@@ -1,5 +1,8 @@
 //! Each part of the formula against its definition, and the whole against the sieve.
 
+#[cfg(all(feature = "rayon", target_os = "linux"))]
+mod soak;
+
 use std::ops::{ControlFlow, RangeInclusive};
 
 use kata_boundaries::integers;
@@ -177,7 +180,7 @@ fn every_size_of_pool_has_the_known_count() {
             .build()
             .unwrap();
         for (x, expected) in [(1_000_000, 78_498), (10u64.pow(12), 37_607_912_018)] {
-            let count = || Progress::unwatched(|progress| count_up_to(x, Threads::Pool, progress));
+            let count = || Progress::unwatched(|progress| count_up_to(x, Threads::ALL, progress));
             assert_eq!(pool.install(count), expected, "{threads} threads");
         }
     }

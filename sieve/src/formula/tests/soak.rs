@@ -18,7 +18,7 @@ fn peak_mib() -> usize {
 
 fn count_all_of_u64(threads: usize) {
     let pool = rayon::ThreadPoolBuilder::new().num_threads(threads);
-    let count = || Progress::unwatched(|progress| count_up_to(u64::MAX, Threads::Pool, progress));
+    let count = || Progress::unwatched(|progress| count_up_to(u64::MAX, Threads::ALL, progress));
     // OEIS A007053 has the value.
     assert_eq!(
         pool.build().unwrap().install(count),
