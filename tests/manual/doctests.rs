@@ -14,7 +14,6 @@ pages! {
     command_line: "docs/command-line.md",
     course: "docs/course.md",
     engine: "docs/engine.md",
-    formula: "docs/formula.md",
     history: "docs/history.md",
     primes: "docs/primes.md",
     speed: "docs/speed.md",

@@ -1,8 +1,8 @@
-//! The example that `docs/formula.md` works by hand, worked again from the definitions.
+//! The example that `docs/engine.md` works by hand, worked again from the definitions.
 
 use katas::sieve::{count_primes, primes};
 
-const PAGE: &str = include_str!("../../docs/formula.md");
+const PAGE: &str = include_str!("../../docs/engine.md");
 const X: u64 = 4000;
 const Y: u64 = 17;
 
