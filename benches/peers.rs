@@ -21,6 +21,7 @@ fn main() -> io::Result<ExitCode> {
     let status = Command::new(env::current_exe()?)
         .args(env::args().skip(1).filter(|argument| argument != "--long"))
         .args((!has("--quick") && !has("--sample-size")).then_some("--quick"))
+        .args((!has("--measurement-time")).then_some("--measurement-time=0.5"))
         .env(LONG, has("--long").to_string())
         .status()?;
     Ok(ExitCode::from(status.code().unwrap_or(1) as u8))

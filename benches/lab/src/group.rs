@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::units;
 
-/// Contenders that do the same job. Speeds are given against the first of them.
+/// Contenders that do the same job. Speeds are given against the first that is measured.
 #[derive(Default)]
 pub struct Group {
     /// The first part of a benchmark's name, `GROUP/NAME/SIZE`.
@@ -75,6 +75,11 @@ impl Group {
     pub(crate) fn at(&self, size: u64) -> impl Iterator<Item = (&Contender, &Point)> {
         let contenders = self.contenders.iter();
         contenders.filter_map(move |one| Some((one, one.points.get(&size)?)))
+    }
+
+    /// The contender that speeds are given against: the first that has a point.
+    pub(crate) fn first_measured(&self) -> Option<&Contender> {
+        self.contenders.iter().find(|one| !one.points.is_empty())
     }
 
     /// The sizes at which any contender has a point.

@@ -72,9 +72,9 @@ fn samples(criterion: &mut Criterion, group: &str, one: &Contender, size: u64) -
     if one.kind == Kind::Program && has_begun {
         batches.insert(0, (1, check.seconds));
     }
-    // The shorter batches were the warm-up, which the slowest work does not need.
+    // The batches that are under half as long as the last were the warm-up.
     let last = batches.last().map_or(0, |&(calls, _)| calls);
-    batches.retain(|&(calls, _)| calls == last || last <= 2);
+    batches.retain(|&(calls, _)| 2 * calls >= last);
     batches.sort_by(|a, b| a.1.total_cmp(&b.1));
     Ok(batches.into_iter().map(|(_, seconds)| seconds).collect())
 }

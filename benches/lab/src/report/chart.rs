@@ -43,7 +43,7 @@ pub(super) fn draw(
     let all = || lines.iter().flat_map(|(_, dots, _)| dots);
     let x = Scale::new(all().map(|dot| dot.0 as f64), LEFT, RIGHT)?;
     let y = Scale::new(all().map(|dot| dot.1[0]), BOTTOM, TOP)?;
-    let first = &group.contenders[0].name;
+    let first = &group.first_measured()?.name;
     let (title, advice, in_words): (_, _, fn(f64) -> String) = match axis {
         Axis::TimePer(unit, _) => (
             format!("time for each {unit}"),

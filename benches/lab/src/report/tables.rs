@@ -19,7 +19,7 @@ fn points(group: &Group) -> impl Iterator<Item = (u64, (&Contender, &Point))> {
 /// How many times as fast as the group's first contender `point` is: by the medians, and then
 /// at the least and at the most that the two spreads allow.
 pub(super) fn speed(group: &Group, size: u64, point: &Point) -> Option<[f64; 3]> {
-    let first = group.contenders[0].points.get(&size)?;
+    let first = group.first_measured()?.points.get(&size)?;
     if std::ptr::eq(first, point) {
         return Some([1.0; 3]);
     }

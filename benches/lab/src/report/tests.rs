@@ -83,8 +83,7 @@ fn the_csv_has_a_row_for_each_point_and_none_for_what_was_not_timed() {
         sieve,\"a,b\",1000,2,1.0,1000,0.9,1.1,false\n";
     assert_eq!(csv, expected);
     assert!(!page.contains("untimed") && !page.contains("filtered"));
-    // Time and memory are drawn. There is no first contender to give a speed against.
-    assert_eq!(page.matches("<svg").count(), 2);
+    assert!(page.contains("speed against a,b"));
 }
 
 #[test]

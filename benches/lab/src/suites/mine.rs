@@ -4,9 +4,7 @@
 //! benchmark, and it compiles whatever their state.
 
 use std::cell::RefCell;
-use std::fs;
 
-use itertools::Itertools;
 use katas::sieve::variants::VARIANTS;
 
 use super::sieve::{counting, variant};
@@ -28,12 +26,11 @@ struct RaceResult {
     skipped: Option<String>,
 }
 
-/// The group, with a contender for each program in `race/examples`.
+/// The group, with a contender for each program of the `race` package, in the course's order.
 pub fn table() -> Group {
-    let files = fs::read_dir(format!("{}/race/examples", program::ROOT)).into_iter();
-    let name = |file: fs::DirEntry| format!("mine-{}", file.file_name().display());
-    let names = files.flatten().flatten().map(name).sorted();
-    let mine = names.filter_map(|name| Some(contender(name.strip_suffix(".rs")?.into())));
+    let programs = include_str!("../../../../race/Cargo.toml").split("[[example]]");
+    let exercises = programs.skip(1).filter_map(|entry| entry.split('"').nth(1));
+    let mine = exercises.map(|exercise| contender(format!("mine-{exercise}")));
     let mut group = counting("race", "1e8").with(VARIANTS.iter().map(variant).chain(mine));
     // A sieve keeps its unused samples, which must all be for one limit.
     group.takes_any_size = false;

@@ -19,7 +19,8 @@ windows | 1e12 1e13 1e14 1e15 1e16 1e17 1e18 1e19 | 1 \
     | primesieve {} -d1e9 -q --time | count {} {}+1e9 --variant simd
 windows-wide | 1e14 1e15 1e16 1e17 + 1e19 | 1 \
     | primesieve {} -d1e10 -q --time | count {} {}+1e10 --variant simd
-windows-top | 1e3 | 1 | primesieve 2^64-1-{} -d{} -q --time | count 2^64-1-{} 2^64-1
+windows-top | 1e3 | 1 \
+    | primesieve 18446744073709551615-{} -d{} -q --time | count 2^64-1-{} 2^64-1
 tuplets-2 | 1e10 | 1 | primesieve {} -c2 -q --time | count {} --tuplets 2
 tuplets-4 | 1e10 | 1 | primesieve {} -c4 -q --time | count {} --tuplets 4
 tuplets-6 | 1e10 | 1 | primesieve {} -c6 -q --time | count {} --tuplets 6
