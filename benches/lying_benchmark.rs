@@ -8,8 +8,6 @@ mod exercise;
 #[path = "../exercises/fast/lying_benchmark/starter.rs"]
 mod starter;
 
-use std::time::Duration;
-
 use criterion::Criterion;
 use kata_lab::selection::Selection;
 
@@ -70,7 +68,7 @@ fn crossing_off(criterion: &mut Criterion) {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let selection = Selection::parse(std::env::args())?;
-    let mut criterion = kata_lab::criterion(Duration::from_secs(1));
+    let mut criterion = kata_lab::criterion();
     let ids =
         ["counting", "crossing off"].map(|job| [format!("{job}/starter"), format!("{job}/mine")]);
     if selection.matches_any(ids.as_flattened()) {

@@ -181,18 +181,23 @@ impl Contender {
 pub struct Point {
     /// The call that checked the answer.
     pub check: Run,
-    /// The seconds for one call in each sample, rising.
+    /// The seconds for one call in each sample, in the order of the rounds.
     pub samples: Vec<f64>,
 }
 
 impl Point {
-    /// The median time of a call, and then its spread: the least and the most time, without
-    /// the fastest and the slowest tenth of the samples.
+    /// The time of a call, as [`median_and_spread`] gives it.
     pub(crate) fn seconds(&self) -> [f64; 3] {
-        let (samples, count) = (&self.samples, self.samples.len());
-        let median = f64::midpoint(samples[(count - 1) / 2], samples[count / 2]);
-        [median, samples[count / 10], samples[count - 1 - count / 10]]
+        median_and_spread(self.samples.clone())
     }
+}
+
+/// The median, and then the least and the most, without the lowest and the highest tenth.
+pub(crate) fn median_and_spread(mut values: Vec<f64>) -> [f64; 3] {
+    values.sort_by(f64::total_cmp);
+    let (last, tenth) = (values.len() - 1, values.len() / 10);
+    let median = f64::midpoint(values[last / 2], values[last.div_ceil(2)]);
+    [median, values[tenth], values[last - tenth]]
 }
 
 pub(crate) type Outcome = Result<Run, Failure>;

@@ -5,7 +5,7 @@
 //! 2. [`check`] has a [`probe`] process call each of those once. That catches a wrong answer,
 //!    a panic or a hang, measures the memory, and shows where a curve has to end.
 //! 3. `timing` has criterion time what passed. A machine's speed drifts, so all contenders
-//!    are timed at one size before any is timed at the next.
+//!    take turns at one size before any is timed at the next.
 //! 4. [`report`] prints a summary, and writes the page, the table and the CSV file.
 
 #![allow(missing_debug_implementations, reason = "most types hold closures")]
@@ -22,19 +22,12 @@ mod units;
 
 use std::error::Error;
 use std::process::ExitCode;
-use std::time::Duration;
 use std::{env, fs, slice};
-
-use criterion::BenchmarkFilter;
 
 pub use group::{Contender, Failure, Group, Point, Run};
 pub use program::ROOT;
 use selection::Selection;
 pub use timing::criterion;
-
-/// For each point, unless the command line says otherwise. It trades noise against the four
-/// minutes that plain `cargo bench` may take.
-const MEASUREMENT_TIME: Duration = Duration::from_millis(80);
 
 /// Does with `groups` what the command line asks. `name` is the bench target's.
 pub fn run(name: &str, groups: impl IntoIterator<Item = Group>) -> ExitCode {
@@ -46,8 +39,8 @@ pub fn run(name: &str, groups: impl IntoIterator<Item = Group>) -> ExitCode {
 
 fn try_to_run(name: &str, groups: &mut [Group]) -> Result<ExitCode, Box<dyn Error>> {
     let selection = Selection::parse(env::args())?;
-    // The selection applies the filter.
-    let mut timer = criterion(MEASUREMENT_TIME).with_benchmark_filter(BenchmarkFilter::AcceptAll);
+    // This answers `--help`, and refuses a command line that is wrong.
+    criterion();
     selection.add_named_sizes(groups);
     let ids = selection.ids(groups);
     if !selection.matches_any(&ids) || selection.is_list {
@@ -70,7 +63,7 @@ fn try_to_run(name: &str, groups: &mut [Group]) -> Result<ExitCode, Box<dyn Erro
         for size in group.measured_sizes() {
             step += 1;
             eprintln!("[{step}/{steps}] {} at {}", group.name, units::size(size));
-            timing::time_all(&mut timer, group, size);
+            timing::time_all(group, size);
         }
     }
 

@@ -50,7 +50,8 @@ fn measure(contender: &Contender, size: u64, heap: &Cap<System>) -> Outcome {
     (contender.run)(size, 0)?;
     // The allocator's peak cannot be reset. Filling the heap up to it has the same effect.
     let before = heap.max_allocated();
-    let _filler = hint::black_box(Vec::<u8>::with_capacity(before - heap.allocated()));
+    let room = before.saturating_sub(heap.allocated());
+    let _filler = hint::black_box(Vec::<u8>::with_capacity(room));
     let run = (contender.run)(size, 1)?;
     let peak_bytes = Some((heap.max_allocated() - before) as u64);
     Ok(Run { peak_bytes, ..run })

@@ -10,7 +10,7 @@ use crate::units;
 /// The edges of the plot, in a picture of 960 by 540. The names stand to its right.
 const LEFT: f64 = 76.0;
 const RIGHT: f64 = 720.0;
-const TOP: f64 = 72.0;
+const TOP: f64 = 56.0;
 const BOTTOM: f64 = 490.0;
 const LINE_HEIGHT: f64 = 16.0;
 
@@ -31,81 +31,71 @@ pub(super) fn draw(
     caches: &[(&str, u64)],
 ) -> Option<String> {
     let dot = |(&size, point)| Some((size, values(axis, group, size, point)?));
-    let mut lines = Vec::new();
+    let mut lines: Vec<(_, Vec<Dot>)> = Vec::new();
     for contender in &group.contenders {
-        let dots: Vec<Dot> = contender.points.iter().filter_map(dot).collect();
-        lines.extend(
-            dots.last()
-                .map(|end| end.1[0])
-                .map(|end| (contender, dots, end)),
-        );
+        lines.push((contender, contender.points.iter().filter_map(dot).collect()));
     }
-    let all = || lines.iter().flat_map(|(_, dots, _)| dots);
+    lines.retain(|(_, dots)| !dots.is_empty());
+    let all = || lines.iter().flat_map(|(_, dots)| dots);
     let x = Scale::new(all().map(|dot| dot.0 as f64), LEFT, RIGHT)?;
     let y = Scale::new(all().map(|dot| dot.1[0]), BOTTOM, TOP)?;
-    let first = &group.first_measured()?.name;
-    let (title, advice, in_words): (_, _, fn(f64) -> String) = match axis {
-        Axis::TimePer(unit, _) => (
-            format!("time for each {unit}"),
-            "Lower is faster.",
-            units::time,
-        ),
-        Axis::Memory => (
-            "peak memory".into(),
-            "Counted by Rust's allocator.",
-            units::bytes,
-        ),
-        Axis::SpeedUp => (
-            format!("speed against {first}"),
-            "Higher is faster.",
-            units::ratio,
-        ),
-    };
+    let mut body = rules(group, axis, caches, [&x, &y]);
 
-    let mut body = String::new();
-    for size in group.measured_sizes() {
-        body += &upright(
-            "grid",
-            x.place(size as f64),
-            BOTTOM + 16.0,
-            &units::size(size),
-        );
-    }
-    for value in y.round_values() {
-        body += &level("grid", y.place(value), LEFT - 8.0, &in_words(value));
-    }
-    // Against time, a cache stands at the limit where a byte for each number fills it.
-    for (name, bytes) in caches.iter().map(|&(name, bytes)| (name, bytes as f64)) {
-        if matches!(axis, Axis::Memory) && y.shows(bytes) {
-            body += &level("cache", y.place(bytes), LEFT + 28.0, name);
-        } else if matches!(axis, Axis::TimePer("number", _)) && x.shows(bytes) {
-            body += &upright(
-                "cache",
-                x.place(bytes),
-                TOP - 8.0,
-                &format!("{name} full of bools"),
-            );
-        }
-    }
-
-    lines.sort_by(|a, b| b.2.total_cmp(&a.2));
-    let name_heights = spread_out(lines.iter().map(|line| y.place(line.2)).collect());
-    for ((contender, dots, _), name_y) in lines.iter().zip(name_heights) {
+    let end = |dots: &[Dot]| y.place(dots[dots.len() - 1].1[0]);
+    lines.sort_by(|a, b| end(&a.1).total_cmp(&end(&b.1)));
+    let name_heights = spread_out(lines.iter().map(|(_, dots)| end(dots)).collect());
+    for ((contender, dots), name_y) in lines.iter().zip(name_heights) {
         let (label, colour) = (escape(&contender.label()), colour(groups, &contender.name));
         body += &format!(r#"<g fill="{colour}" stroke="{colour}">"#);
         body += &line(&label, dots, [&x, &y], name_y);
         for &(size, [value, ..]) in dots {
             let (x, y) = (x.place(size as f64), y.place(value));
-            let tip = format!("{label} at {}: {}", units::size(size), in_words(value));
+            let tip = format!(
+                "{label} at {}: {}",
+                units::size(size),
+                in_words(axis, value)
+            );
             body += &format!(r#"<circle cx="{x}" cy="{y}" r="2.5"><title>{tip}</title></circle>"#);
         }
         body += "</g>\n";
     }
-    let (title, x_axis) = (escape(&format!("{}: {title}", group.name)), group.x_axis);
-    Some(format!(
-        include_str!("chart.svg"),
-        title, advice, x_axis, body
-    ))
+    let (first, x_axis) = (&group.first_measured()?.name, group.x_axis);
+    let title = escape(&match axis {
+        Axis::TimePer(unit, _) => format!("{}: time for each {unit} (lower is faster)", group.name),
+        Axis::Memory => format!("{}: the peak of Rust's heap", group.name),
+        Axis::SpeedUp => format!("{}: speed against {first} (higher is faster)", group.name),
+    });
+    Some(format!(include_str!("chart.svg"), title, x_axis, body))
+}
+
+/// The grid with its figures, and the marks of the caches.
+fn rules(group: &Group, axis: Axis, caches: &[(&str, u64)], [x, y]: [&Scale; 2]) -> String {
+    let mut svg = String::new();
+    for size in group.measured_sizes() {
+        let words = units::size(size);
+        svg += &upright("grid", x.place(size as f64), BOTTOM + 16.0, &words);
+    }
+    for value in y.round_values() {
+        svg += &level("grid", y.place(value), LEFT - 8.0, &in_words(axis, value));
+    }
+    for (name, bytes) in caches.iter().map(|&(name, bytes)| (name, bytes as f64)) {
+        if matches!(axis, Axis::Memory) && y.shows(bytes) {
+            svg += &level("cache", y.place(bytes), LEFT + 28.0, name);
+        } else if matches!(axis, Axis::TimePer("number", _)) && x.shows(bytes) {
+            // Against time, a cache stands at the limit where a byte for each number fills it.
+            let words = format!("{name} full of bools");
+            svg += &upright("cache", x.place(bytes), TOP - 8.0, &words);
+        }
+    }
+    svg
+}
+
+fn in_words(axis: Axis, value: f64) -> String {
+    match axis {
+        Axis::TimePer(..) => units::time(value),
+        Axis::Memory => units::bytes(value),
+        Axis::SpeedUp => units::ratio(value),
+    }
 }
 
 fn values(axis: Axis, group: &Group, size: u64, point: &Point) -> Option<[f64; 3]> {

@@ -3,7 +3,7 @@
 use std::io;
 use std::path::Path;
 
-use crate::group::{Contender, Group, Kind, Point};
+use crate::group::{Contender, Group, Kind, Point, median_and_spread};
 use crate::units;
 
 const HEADING: &str = "\
@@ -16,15 +16,13 @@ fn points(group: &Group) -> impl Iterator<Item = (u64, (&Contender, &Point))> {
     group.measured_sizes().into_iter().flat_map(at)
 }
 
-/// How many times as fast as the group's first contender `point` is: by the medians, and then
-/// at the least and at the most that the two spreads allow.
+/// How many times as fast as the group's first contender `point` is, with the spread. Each
+/// ratio is of two samples from one round, counted from the last.
 pub(super) fn speed(group: &Group, size: u64, point: &Point) -> Option<[f64; 3]> {
     let first = group.first_measured()?.points.get(&size)?;
-    if std::ptr::eq(first, point) {
-        return Some([1.0; 3]);
-    }
-    let ([median, least, most], theirs) = (point.seconds(), first.seconds());
-    Some([theirs[0] / median, theirs[1] / most, theirs[2] / least])
+    let rounds = first.samples.iter().rev().zip(point.samples.iter().rev());
+    let speeds = rounds.map(|(theirs, ours)| theirs / ours);
+    Some(median_and_spread(speeds.collect()))
 }
 
 /// One table for all of `groups`, padded so that it also reads well as plain text.

@@ -131,8 +131,10 @@ fn a_cache_is_marked_only_where_the_axis_reaches_it() {
 
 #[test]
 fn a_group_without_charts_is_summed_up_by_its_table() {
-    let contenders = [taking("primal", &[3.0]), taking("primes", &[1.0])];
+    let mut contenders = [taking("primal", &[3.0]), taking("primes", &[1.0])];
+    // Against 2.7, 3 and 3.3 seconds in the same rounds.
+    contenders[1].points.get_mut(&1000).unwrap().samples = vec![1.35, 1.0, 0.825];
     let summary = summary(&[Group::new("collect", "1e3").with(contenders)]);
     let last_row = summary.split_whitespace().join(" ");
-    assert!(last_row.ends_with("| collect | 1e3 | primes | 1 s | 1 kB | 3× (2.45× to 3.67×) |"));
+    assert!(last_row.ends_with("| collect | 1e3 | primes | 1 s | 1 kB | 3× (2× to 4×) |"));
 }

@@ -7,7 +7,7 @@ use crate::units;
 
 /// Two contenders are level unless one is this many times as fast, and a winner keeps its place
 /// while it is level with the fastest. Otherwise noise would cut a tie into a line for each size.
-const CLEAR_LEAD: f64 = 1.1;
+const CLEAR_LEAD: f64 = 1.15;
 
 const HEADING: &str = "Group             Sizes        Fastest               Its speed\n";
 

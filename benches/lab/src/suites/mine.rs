@@ -43,11 +43,7 @@ fn contender(name: String) -> Contender {
         let mut result = latest.borrow_mut();
         if result.samples.len() < calls as usize {
             // The first call is the check, which needs no more.
-            let runs = if result.count == 0 {
-                1
-            } else {
-                RUNS.max(calls)
-            };
+            let runs = calls.max(if result.count == 0 { 1 } else { RUNS });
             let sits_out = |reason| Failure::Skipped(format!("sits out: {reason}"));
             *result = race(&name, limit, runs).map_err(sits_out)?;
         }

@@ -92,11 +92,8 @@ pub(super) fn named(name: &str) -> &'static Variant {
 }
 
 pub(super) fn variant(&variant: &Variant) -> Contender {
-    let threads = if variant.name == "parallel" {
-        cores()
-    } else {
-        1
-    };
+    let is_parallel = variant.name == "parallel";
+    let threads = if is_parallel { cores() } else { 1 };
     let count = move |&limit: &u64| Ok(variant.count(..=limit)?);
     Contender::call(variant.name, identity, count).on_threads(threads)
 }
