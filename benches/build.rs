@@ -3,6 +3,9 @@
 use std::path::Path;
 use std::{env, fs, io};
 
+/// The workspace's lints are not for a user's own file.
+const ALLOW: &str = "#[allow(unreachable_pub, unsafe_code)]";
+
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=contenders");
     let variable = |name| env::var(name).map_err(io::Error::other);
@@ -19,8 +22,7 @@ fn main() -> io::Result<()> {
             && !name.starts_with('.')
         {
             // The module is numbered, so that the file may be called `my-sieve.rs`.
-            modules +=
-                &format!("#[allow(unreachable_pub)] #[path = {file:?}] mod contender_{index};\n");
+            modules += &format!("{ALLOW} #[path = {file:?}] mod contender_{index};\n");
             list += &format!("({name:?}, contender_{index}::count_primes),\n");
         }
     }
