@@ -8,9 +8,10 @@ fn count_segment(segment: std::ops::RangeInclusive<usize>, factors: &[usize]) ->
     let (start, stop) = (*segment.start().max(&2), *segment.end());
     let mut is_prime = vec![true; (stop + 1).saturating_sub(start)];
     for &factor in factors {
-        let first = start.next_multiple_of(factor).max(factor * factor);
-        for multiple in (first..=stop).step_by(factor) {
-            is_prime[multiple - start] = false;
+        let mut index = start.next_multiple_of(factor).max(factor * factor) - start;
+        while index < is_prime.len() {
+            is_prime[index] = false;
+            index += factor;
         }
     }
     is_prime.iter().filter(|&&flag| flag).count()
