@@ -1,17 +1,22 @@
 //! `kata history`: the stages of each kata, and the diff that each one makes.
 
+use std::fs;
 use std::io::{self, Write};
 
 use anstyle::Style;
 use clap::ValueEnum;
 use diffy::{DiffOptions, Hunk, Line};
+use serde::Deserialize;
 
-use crate::ui::failure::Failure;
+use crate::course::catalogue::{Course, read_toml};
+use crate::ui::failure::{Failure, cannot};
 use crate::ui::style::{BOLD, CYAN, DIM, GREEN, RED};
 
 /// List the refactoring stages, or show one stage's diff and its reason
 #[derive(Debug, clap::Args)]
-#[command(after_help = "Examples:\n  kata history\n  kata history sieve 3")]
+#[command(
+    after_help = "Examples:\n  kata history\n  kata history sieve 3\n  kata history untangle"
+)]
 pub(crate) struct Args {
     /// The kata [default: all of them]
     #[arg(ignore_case = true)]
@@ -29,38 +34,68 @@ enum Kata {
     #[value(alias = "subsets")]
     Combos,
     Strings,
+    // The solution of the exercise of that name.
+    Untangle,
 }
 
 /// What the katas' own `Stage` types have in common.
+#[derive(Deserialize)]
 struct Stage {
-    name: &'static str,
-    smell: &'static str,
-    reason: &'static str,
-    source: &'static str,
+    name: String,
+    smell: String,
+    reason: String,
+    source: String,
 }
+
+/// A kata's name and its stages.
+type History = (&'static str, Vec<Stage>);
 
 macro_rules! stages_of {
     ($kata:ident) => {
         $kata::stages::STAGES
             .iter()
             .map(|stage| Stage {
-                name: stage.name,
-                smell: stage.smell,
-                reason: stage.reason,
-                source: stage.source,
+                name: stage.name.into(),
+                smell: stage.smell.into(),
+                reason: stage.reason.into(),
+                source: stage.source.into(),
             })
             .collect()
     };
 }
 
 impl Kata {
-    fn name_and_stages(self) -> (&'static str, Vec<Stage>) {
-        match self {
+    fn name_and_stages(self) -> Result<History, Failure> {
+        Ok(match self {
             Self::Sieve => ("sieve", stages_of!(kata_sieve)),
             Self::Combos => ("combos", stages_of!(kata_combos)),
             Self::Strings => ("strings", stages_of!(kata_strings)),
-        }
+            Self::Untangle => ("untangle", steps_of_untangle()?),
+        })
     }
+}
+
+/// These are read from the clone and not built in, so that a class with a handout
+/// cannot get the solution from `kata`.
+fn steps_of_untangle() -> Result<Vec<Stage>, Failure> {
+    /// In the file, a stage's `source` is the path of its text.
+    #[derive(Deserialize)]
+    struct Steps {
+        stage: Vec<Stage>,
+    }
+
+    let course = Course::find()?;
+    if course.is_handout() {
+        let reason = "the steps of untangle are its solution, and a handout has no solutions";
+        return Err(Failure::Failed(reason.into()));
+    }
+    let folder = course.root.join("exercises/refactor/untangle/steps");
+    let mut steps: Steps = read_toml(&folder.join("steps.toml"))?;
+    for stage in &mut steps.stage {
+        let path = folder.join(&stage.source);
+        stage.source = fs::read_to_string(&path).map_err(cannot("read", &path))?;
+    }
+    Ok(steps.stage)
 }
 
 impl Args {
@@ -68,8 +103,12 @@ impl Args {
         let out = &mut anstream::stdout().lock();
         match (self.kata, self.stage) {
             (Some(kata), Some(stage)) => show(out, kata, &stage),
-            (Some(kata), None) => Ok(list(out, &[kata])?),
-            (None, _) => Ok(list(out, Kata::value_variants())?),
+            (Some(kata), None) => Ok(list(out, [kata.name_and_stages()?])?),
+            (None, _) => {
+                // Outside a clone, the list is of those that are built in.
+                let katas = Kata::value_variants().iter();
+                Ok(list(out, katas.flat_map(|kata| kata.name_and_stages()))?)
+            }
         }
     }
 }
@@ -77,14 +116,14 @@ impl Args {
 /// The command that shows the history behind an exercise, if its track has one. It
 /// names a stage if the two names share a word, as `noise_comments` and `no-noise` do.
 pub(crate) fn command_for(track: &str, exercise: &str) -> Option<String> {
-    let (kata, stages) = Kata::from_str(track, false).ok()?.name_and_stages();
+    let (kata, stages) = Kata::from_str(track, false).ok()?.name_and_stages().ok()?;
     let words = |name: &'_ str| -> Vec<String> {
         let singular = |word: &str| word.trim_end_matches('s').to_owned();
         name.split(['_', '-']).map(singular).collect()
     };
     let shares_a_word = |stage: &&Stage| {
         let ours = words(exercise);
-        words(stage.name).iter().any(|word| ours.contains(word))
+        words(&stage.name).iter().any(|word| ours.contains(word))
     };
     Some(match stages.iter().find(shares_a_word) {
         Some(stage) => format!("kata history {kata} {}", stage.name),
@@ -92,9 +131,8 @@ pub(crate) fn command_for(track: &str, exercise: &str) -> Option<String> {
     })
 }
 
-fn list(out: &mut impl Write, katas: &[Kata]) -> io::Result<()> {
-    for kata in katas {
-        let (kata, stages) = kata.name_and_stages();
+fn list(out: &mut impl Write, katas: impl IntoIterator<Item = History>) -> io::Result<()> {
+    for (kata, stages) in katas {
         let width = stages.iter().map(|s| s.name.len()).max().unwrap_or(0);
         writeln!(out, "{BOLD}{kata}{BOLD:#}")?;
         for (number, Stage { name, smell, .. }) in stages.iter().enumerate() {
@@ -106,11 +144,11 @@ fn list(out: &mut impl Write, katas: &[Kata]) -> io::Result<()> {
 }
 
 fn show(out: &mut impl Write, kata: Kata, wanted: &str) -> Result<(), Failure> {
-    let (kata, stages) = kata.name_and_stages();
+    let (kata, stages) = kata.name_and_stages()?;
     let number = (0..stages.len())
         .find(|&number| wanted.parse() == Ok(number) || wanted == stages[number].name)
         .ok_or_else(|| {
-            let last = stages.len() - 1;
+            let last = stages.len().saturating_sub(1);
             Failure::Usage(format!(
                 "{kata} has no stage '{wanted}': its stages are 0 to {last}"
             ))
@@ -121,7 +159,7 @@ fn show(out: &mut impl Write, kata: Kata, wanted: &str) -> Result<(), Failure> {
     writeln!(out, "{BOLD}Smell:{BOLD:#}  {}", stage.smell)?;
     writeln!(out, "{BOLD}Reason:{BOLD:#} {}\n", stage.reason)?;
     match stages[..number].last() {
-        Some(before) => write_diff(out, before.source, stage.source)?,
+        Some(before) => write_diff(out, &before.source, &stage.source)?,
         None => write!(out, "{}", stage.source)?,
     }
     Ok(())

@@ -4,4 +4,5 @@ mod layers;
 mod manual;
 mod mine;
 mod onward;
+mod untangle;
 mod update;
