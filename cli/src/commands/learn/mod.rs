@@ -200,7 +200,7 @@ impl Observer for Session<'_> {
 
     fn first_build(&mut self) {
         if self.terminal.is_interactive {
-            self.notice("First build: about a minute.");
+            self.notice("The first build takes about a minute. Read on meanwhile.");
         }
     }
 }

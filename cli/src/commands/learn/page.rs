@@ -146,15 +146,16 @@ impl<'a> Page<'a> {
             Selection::Track(track) => &format!(" in {track}"),
             _ => "",
         };
-        let state = match &self.verdict {
-            None => format!("{DIM}Checking…{DIM:#} {}", self.notice),
-            Some(verdict) if verdict.is_pass() => format!("{GREEN}✓ solved{GREEN:#}"),
-            Some(_) => format!("{RED}✗ not solved{RED:#}"),
+        let (state, notice) = match &self.verdict {
+            None => (format!("{DIM}Checking…{DIM:#}"), &*self.notice),
+            Some(verdict) if verdict.is_pass() => (format!("{GREEN}✓ solved{GREEN:#}"), ""),
+            Some(_) => (format!("{RED}✗ not solved{RED:#}"), ""),
         };
         let warning = progress.warning.iter().map(|it| format!("{it}\n"));
         let bar = format!("{GREEN}{done}{GREEN:#}{DIM}{left}{DIM:#} {solved} of {total} solved");
         let file = self.exercise.relative(Part::Answer);
-        String::from_iter(warning) + &format!("{bar}{track}\n{BOLD}{file}{BOLD:#}  {state}\n\n")
+        let warning = String::from_iter(warning);
+        format!("{warning}{bar}{track}\n{BOLD}{file}{BOLD:#}  {state}\n{notice}\n")
     }
 
     /// It comes from the starter, since the learner's copy may have lost it, or be from an

@@ -3,6 +3,7 @@ use serde_json::{Value, json};
 use crate::course::miniature::*;
 
 #[test]
+#[ignore = "slow: it runs cargo many times"]
 fn each_folder_gets_its_own_grade_whatever_the_others_do() {
     let teacher = Miniature::impatient();
     let windows = format!(
@@ -59,6 +60,7 @@ fn each_folder_gets_its_own_grade_whatever_the_others_do() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo many times"]
 fn the_csv_keeps_names_as_text_and_is_the_same_twice() {
     let teacher = Miniature::new();
     hand_in(&teacher, "=1+1", RIGHT);

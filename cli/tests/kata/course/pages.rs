@@ -76,6 +76,8 @@ fn the_lesson_comes_first_and_every_compiler_error_can_be_reached() {
     );
     learn.press("v");
     learn.page_with("left: 0");
+    learn.press("k");
+    learn.page_with(&"─".repeat(79));
 
     let errors: String = (1..=30)
         .map(|it| format!("missing_{it}_{};\n", "x".repeat(90)))
