@@ -63,6 +63,12 @@ struct Timer<'a> {
 
 impl<'a> Timer<'a> {
     fn start(group: &str, contender: &'a mut Contender, size: u64) -> Self {
+        // criterion sizes its batches by its warm-up, which must not include the making of the
+        // input, or the tables that a first call builds. A failure will show again when timed.
+        if contender.kind != Kind::Program {
+            let calls = u64::from(contender.points[&size].check.seconds < 0.05);
+            let _ = panic::catch_unwind(AssertUnwindSafe(|| (contender.run)(size, calls)));
+        }
         let group = group.to_owned();
         let id = BenchmarkId::new(&contender.name, units::size(size));
         let (request, requests) = mpsc::channel();
