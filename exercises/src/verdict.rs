@@ -19,11 +19,7 @@ pub type Verdict = Result<(), Red>;
 
 /// Finds `fault` unless the condition holds.
 pub fn require(condition: bool, fault: impl Into<String>) -> Finding {
-    if condition {
-        Ok(())
-    } else {
-        Err(Fault(fault.into()))
-    }
+    condition.then_some(()).ok_or_else(|| Fault(fault.into()))
 }
 
 /// Returns a [`Fault`] with a formatted message, unless the condition holds.

@@ -44,7 +44,7 @@ struct Pending {
 /// Each test runs on a thread of its own.
 #[derive(Default)]
 struct Test {
-    /// One call may be made within another. The innermost comes last.
+    /// One call may be made within another. The outermost comes first.
     calls: Vec<Pending>,
     processor_time: Duration,
 }
@@ -83,7 +83,7 @@ fn enforce_the_limits() {
         thread::sleep(TICK);
         let used = start.elapsed();
         if let Some(complaint) = tests().values_mut().find_map(|test| test.charge(used)) {
-            give_up(&complaint);
+            give_up(&for_the_reader(complaint));
         }
     }
 }
@@ -91,50 +91,42 @@ fn enforce_the_limits() {
 impl Test {
     /// Returns the call that has passed a limit, if one has, with advice.
     fn charge(&mut self, used_in_tick: Duration) -> Option<String> {
-        if self.calls.last()?.seconds_allowed == SECONDS_PER_CALL {
+        // The time of a call within a call is part of the outer one's.
+        let pending = self.calls.first_mut()?;
+        let (call, allowed) = (&pending.call, pending.seconds_allowed);
+        pending.processor_time += used_in_tick;
+        if allowed == SECONDS_PER_CALL {
             self.processor_time += used_in_tick;
         }
-        self.calls.iter_mut().find_map(|pending| {
-            let complaint = pending.charge(used_in_tick, self.processor_time)?;
-            Some(format!("{}\n    {complaint}", pending.call))
-        })
-    }
-}
-
-impl Pending {
-    fn charge(&mut self, used_in_tick: Duration, time_of_test: Duration) -> Option<String> {
-        self.processor_time += used_in_tick;
-        if used_in_tick < TICK / WAITING_RATIO {
-            self.waiting_time += TICK;
-        } else {
-            self.waiting_time = Duration::ZERO;
+        pending.waiting_time += TICK;
+        if used_in_tick >= TICK / WAITING_RATIO {
+            pending.waiting_time = Duration::ZERO;
         }
 
-        let allowed = self.seconds_allowed;
-        if self.processor_time.as_secs() >= allowed {
-            Some(format!(
+        let complaint = if pending.processor_time.as_secs() >= allowed {
+            format!(
                 "did not return within {allowed} seconds of processor time\n\n\
                  Look for a loop that never ends, or that does far too much."
-            ))
-        } else if self.waiting_time.as_secs() >= SECONDS_PER_CALL {
-            Some(format!(
+            )
+        } else if pending.waiting_time.as_secs() >= SECONDS_PER_CALL {
+            format!(
                 "did not return within {SECONDS_PER_CALL} seconds, and did no work in them\n\n\
                  Look for a lock that is taken twice, or a wait that nothing ends."
-            ))
-        } else if time_of_test.as_secs() >= SECONDS_PER_TEST {
-            Some(format!(
+            )
+        } else if self.processor_time.as_secs() >= SECONDS_PER_TEST {
+            format!(
                 "was running when the test had used its {SECONDS_PER_TEST} seconds of processor time\n\n\
                  Each call returns, but together they are too slow. Look for work that is repeated."
-            ))
+            )
         } else {
-            None
-        }
+            return None;
+        };
+        Some(format!("counterexample\n\n    {call}\n    {complaint}"))
     }
 }
 
 /// A thread cannot be stopped from outside, so the whole program has to go.
-fn give_up(complaint: &str) -> ! {
-    let explanation = for_the_reader(format!("counterexample\n\n    {complaint}"));
+fn give_up(explanation: &str) -> ! {
     // The test harness would capture `eprintln!`, and never get to show it. The
     // lock on standard output makes these the last words of an endless printer.
     let _silence = io::stdout().lock();

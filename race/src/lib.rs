@@ -14,7 +14,6 @@
 
 use std::alloc::System;
 use std::hint::black_box;
-use std::process::ExitCode;
 use std::time::Instant;
 use std::{env, thread};
 
@@ -37,36 +36,34 @@ static ALLOCATOR: Cap<System> = Cap::new(System, MOST_BYTES);
 pub type Sieve = fn(usize) -> usize;
 
 /// Does what the command line asks.
-pub fn run(mine: Sieve, starter: Sieve) -> ExitCode {
-    let limits = env::args().skip(2).map(|limit| limit.parse()).collect();
-    match (env::args().nth(1).as_deref(), limits) {
-        (Some("mine"), Ok(limits)) => count_to_each(mine, limits),
-        (Some("starter"), Ok(limits)) => count_to_each(starter, limits),
-        _ => {
-            eprintln!("usage: PROGRAM mine|starter LIMIT...");
-            ExitCode::from(2)
-        }
+pub fn run(mine: Sieve, starter: Sieve) -> Result<(), &'static str> {
+    const USAGE: &str = "usage: PROGRAM mine|starter LIMIT...";
+    let limits = env::args()
+        .skip(2)
+        .map(|limit| limit.parse().or(Err(USAGE)));
+    match env::args().nth(1).as_deref() {
+        Some("mine") => count_to_each(mine, limits.collect::<Result<_, _>>()?),
+        Some("starter") => count_to_each(starter, limits.collect::<Result<_, _>>()?),
+        _ => Err(USAGE),
     }
 }
 
-fn count_to_each(sieve: Sieve, limits: Vec<usize>) -> ExitCode {
-    let counting = thread::Builder::new()
-        .stack_size(STACK_BYTES)
-        .spawn(move || {
-            for limit in limits {
-                let started = Instant::now();
-                let count = black_box(sieve(black_box(limit)));
-                let seconds = started.elapsed().as_secs_f64();
-                println!("kata:count: {count} {seconds}");
-            }
-        });
-    let Err(panic) = counting.expect("a thread can be started").join() else {
-        return ExitCode::SUCCESS;
-    };
-    let formatted = panic.downcast_ref::<String>().map(String::as_str);
-    let message = formatted.or(panic.downcast_ref::<&str>().copied());
-    println!("kata:panic: {}", message.unwrap_or("no message"));
-    ExitCode::FAILURE
+fn count_to_each(sieve: Sieve, limits: Vec<usize>) -> Result<(), &'static str> {
+    let builder = thread::Builder::new().stack_size(STACK_BYTES);
+    let counting = builder.spawn(move || {
+        for limit in limits {
+            let started = Instant::now();
+            let count = black_box(sieve(black_box(limit)));
+            println!("kata:count: {count} {}", started.elapsed().as_secs_f64());
+        }
+    });
+    let ended = counting.or(Err("cannot start a thread"))?.join();
+    ended.map_err(|panic| {
+        let formatted = panic.downcast_ref::<String>().map(String::as_str);
+        let message = formatted.or(panic.downcast_ref::<&str>().copied());
+        println!("kata:panic: {}", message.unwrap_or("no message"));
+        "the sieve has panicked"
+    })
 }
 
 /// The `main` of an exercise's program. The closure-like argument is compiled twice: with
@@ -74,7 +71,7 @@ fn count_to_each(sieve: Sieve, limits: Vec<usize>) -> ExitCode {
 #[macro_export]
 macro_rules! main {
     (|$answer:ident, $limit:ident| $count:expr) => {
-        fn main() -> std::process::ExitCode {
+        fn main() -> Result<(), &'static str> {
             // `kata` sets this to a hash of the answer, so that cargo rebuilds a file
             // whose text has changed, whatever its date.
             const _: Option<&str> = option_env!("KATA_FINGERPRINT");
@@ -99,6 +96,6 @@ mod tests {
     #[test]
     fn a_sieve_has_more_stack_than_its_check_gave_it() {
         let sieve = |limit| usize::from(black_box(&mut [1_u8; 3 << 20])[limit]);
-        assert_eq!(count_to_each(sieve, vec![0]), ExitCode::SUCCESS);
+        assert_eq!(count_to_each(sieve, vec![0]), Ok(()));
     }
 }

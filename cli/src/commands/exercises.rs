@@ -7,7 +7,7 @@ use crate::course::catalogue::{Course, Damage, Exercise, Part};
 use crate::course::progress::Progress;
 use crate::course::selection::Selection;
 use crate::ui::failure::Failure;
-use crate::ui::messages::{remark, warning};
+use crate::ui::messages::print_warning;
 use crate::ui::style::{BOLD, CYAN};
 
 /// List the exercises, with a tick for each that is solved
@@ -33,7 +33,13 @@ impl Args {
     pub(super) fn run(self, course: &Course) -> Result<(), Failure> {
         let out = &mut anstream::stdout().lock();
         if self.json {
-            let listings: Vec<_> = course.exercises.iter().map(as_json).collect();
+            let listings = Vec::from_iter(course.exercises.iter().map(|exercise| Listing {
+                name: &exercise.name,
+                track: &exercise.track,
+                file: exercise.relative(Part::Answer),
+                solution: exercise.relative(Part::Solution),
+                starter_fails: exercise.starter_fails.as_deref(),
+            }));
             let json = serde_json::to_string_pretty(&listings).expect("the keys are text");
             writeln!(out, "{json}")?;
         } else {
@@ -42,21 +48,11 @@ impl Args {
 
         for damage in course.exercises.iter().filter_map(|it| it.damage.as_ref()) {
             match damage {
-                Damage::Deleted(message) => remark(warning(message)),
+                Damage::Deleted(message) => print_warning(message),
                 Damage::Invalid(message) => return Err(Failure::Failed(message.clone())),
             }
         }
         Ok(())
-    }
-}
-
-fn as_json(exercise: &Exercise) -> Listing<'_> {
-    Listing {
-        name: &exercise.name,
-        track: &exercise.track,
-        file: exercise.relative(Part::Answer),
-        solution: exercise.relative(Part::Solution),
-        starter_fails: exercise.starter_fails.as_deref(),
     }
 }
 

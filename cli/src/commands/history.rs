@@ -85,7 +85,7 @@ fn steps_of_untangle() -> Result<Vec<Stage>, Failure> {
     }
 
     let course = Course::find()?;
-    if course.is_handout() {
+    if course.is_handout {
         let reason = "the steps of untangle are its solution, and a handout has no solutions";
         return Err(Failure::Failed(reason.into()));
     }
@@ -111,24 +111,6 @@ impl Args {
             }
         }
     }
-}
-
-/// The command that shows the history behind an exercise, if its track has one. It
-/// names a stage if the two names share a word, as `noise_comments` and `no-noise` do.
-pub(crate) fn command_for(track: &str, exercise: &str) -> Option<String> {
-    let (kata, stages) = Kata::from_str(track, false).ok()?.name_and_stages().ok()?;
-    let words = |name: &'_ str| -> Vec<String> {
-        let singular = |word: &str| word.trim_end_matches('s').to_owned();
-        name.split(['_', '-']).map(singular).collect()
-    };
-    let shares_a_word = |stage: &&Stage| {
-        let ours = words(exercise);
-        words(&stage.name).iter().any(|word| ours.contains(word))
-    };
-    Some(match stages.iter().find(shares_a_word) {
-        Some(stage) => format!("kata history {kata} {}", stage.name),
-        None => format!("kata history {kata}"),
-    })
 }
 
 fn list(out: &mut impl Write, katas: impl IntoIterator<Item = History>) -> io::Result<()> {
@@ -179,24 +161,4 @@ fn write_diff(out: &mut impl Write, before: &str, after: &str) -> io::Result<()>
         writeln!(out, "{style}{sign}{}{style:#}", text.trim_end())?;
     }
     Ok(())
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn an_exercise_points_to_its_stage_or_else_to_its_kata() {
-        for (track, exercise, expected) in [
-            ("refactor", "noise_comments", "sieve no-noise"),
-            ("refactor", "iterator_chains", "sieve iterators"),
-            ("refactor", "lazy_primes", "sieve"),
-            ("subsets", "lazy_subsets", "combos lazy"),
-            ("strings", "ignore_case", "strings"),
-        ] {
-            let expected = format!("kata history {expected}");
-            assert_eq!(command_for(track, exercise), Some(expected));
-        }
-        assert_eq!(command_for("seams", "fake_clock"), None);
-    }
 }

@@ -1,12 +1,11 @@
 //! How verdicts and progress are shown, by all the commands alike.
 
-use crate::commands::history;
 use crate::course::catalogue::{Course, Exercise, Part};
 use crate::course::progress::Progress;
 use crate::course::selection::Selection;
 use crate::course::verdict::Verdict;
 use crate::ui::messages::PROSE_WIDTH;
-use crate::ui::style::{BOLD, CYAN, DIM, GREEN, RED};
+use crate::ui::style::{BOLD, DIM, GREEN, RED};
 
 /// The most of the compiler's errors that is shown, where no screen sets a limit.
 pub(super) const COMPILER_LINES: usize = 100;
@@ -30,22 +29,14 @@ pub(super) fn verdict_text(
     compiler_lines: usize,
 ) -> String {
     let text = bare_verdict(exercise, verdict, compiler_lines);
-    match (verdict.is_pass(), course.is_handout()) {
-        (false, _) => text,
-        (true, true) => format!("{text}\n{GREEN}Solved.{GREEN:#}\n"),
-        (true, false) => format!("{text}\n{GREEN}Solved.{GREEN:#} {}\n", onward(exercise)),
+    if !verdict.is_pass() {
+        return text;
     }
-}
-
-fn onward(exercise: &Exercise) -> String {
-    let compare = format!("Compare yours with {}", exercise.relative(Part::Solution));
-    if let Some(onward) = &exercise.onward {
-        format!("{compare}\n{}", textwrap::fill(onward, PROSE_WIDTH))
-    } else if let Some(command) = history::command_for(&exercise.track, &exercise.name) {
-        format!("{compare}\nTo see how the library's own code grew: {CYAN}{command}{CYAN:#}")
-    } else {
-        compare
+    let mut text = format!("{text}\n{GREEN}Solved.{GREEN:#}");
+    if !course.is_handout {
+        text += &format!(" Compare yours with {}", exercise.relative(Part::Solution));
     }
+    text + "\n" + &wrapped(exercise.onward.as_deref().unwrap_or(""))
 }
 
 /// A verdict, with at most `most` lines of the compiler's messages.

@@ -20,7 +20,7 @@ impl Args {
     pub(super) fn run(self, course: &Course) -> Result<(), Failure> {
         let exercise = self.choice.among(course, &Progress::load(course))?;
         let path = exercise.path(Part::Solution);
-        if course.is_handout() && !path.exists() {
+        if course.is_handout && !path.exists() {
             let name = &exercise.name;
             return Err(Failure::Failed(format!(
                 "this handout has no solutions. Try `kata hint {name}`, or ask your teacher."

@@ -25,11 +25,13 @@ pub(crate) struct Course {
     pub(crate) root: PathBuf,
     pub(crate) exercises: Vec<Exercise>,
     pub(crate) time_per_test: Duration,
-    is_handout: bool,
+    /// Whether `kata handout` wrote this course, which then has no solutions, no
+    /// finished katas and no manual.
+    pub(crate) is_handout: bool,
 }
 
 /// The first four fields are those of the exercise's `about.toml`.
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, PartialEq, Deserialize)]
 pub(crate) struct Exercise {
     pub(crate) goal: String,
     pub(crate) hints: [String; 3],
@@ -52,17 +54,10 @@ pub(crate) struct Exercise {
 }
 
 /// What is wrong with an exercise's own files, and what to do about it.
-#[derive(Debug)]
+#[derive(Debug, PartialEq)]
 pub(crate) enum Damage {
     Deleted(String),
     Invalid(String),
-}
-
-impl Damage {
-    pub(crate) fn message(&self) -> &str {
-        let (Self::Deleted(message) | Self::Invalid(message)) = self;
-        message
-    }
 }
 
 /// The files in an exercise's folder.
@@ -155,8 +150,7 @@ impl Course {
                 return Err(Damage::Deleted(self.how_to_restore(&gone)));
             }
         }
-        let about = read_toml(&self.root.join(folder).join(ABOUT));
-        about.map_err(|failure| Damage::Invalid(failure.to_string()))
+        read_toml(&self.root.join(&files[0])).map_err(|why| Damage::Invalid(why.to_string()))
     }
 
     /// Says that these paths are gone, and how to get them back.
@@ -171,19 +165,13 @@ impl Course {
              If you have committed the deletion, write origin/HEAD in place of HEAD."
         )
     }
-
-    /// Whether `kata handout` wrote this course, which then has no solutions, no
-    /// finished katas and no manual.
-    pub(crate) fn is_handout(&self) -> bool {
-        self.is_handout
-    }
 }
 
 impl Exercise {
     /// The exercise, unless its files need repair.
     pub(crate) fn intact(&self) -> Result<&Self, Failure> {
         match &self.damage {
-            Some(damage) => Err(Failure::Failed(damage.message().to_owned())),
+            Some(Damage::Deleted(why) | Damage::Invalid(why)) => Err(Failure::Failed(why.clone())),
             None => Ok(self),
         }
     }
@@ -196,12 +184,6 @@ impl Exercise {
     /// The path of a part in this clone.
     pub(crate) fn path(&self, part: Part) -> PathBuf {
         self.root.join(self.relative(part))
-    }
-}
-
-impl PartialEq for Exercise {
-    fn eq(&self, other: &Self) -> bool {
-        self.name == other.name
     }
 }
 

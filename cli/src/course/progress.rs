@@ -96,17 +96,13 @@ impl Progress {
         let (name, Some(fingerprint)) = (&exercise.name, &verdict.fingerprint) else {
             return;
         };
-        let has_passed_before = self.record.solved.get(name) == Some(fingerprint);
-        match (verdict.status, verdict.ending) {
-            (Status::Passed, _) => {
-                self.update(|record| drop(record.solved.insert(name.clone(), fingerprint.clone())));
-            }
-            // The check has become stricter. If the same text no longer compiles, crashes
-            // or is now too slow, the cause is the machine's, and the record stays.
-            (Status::Failed, Ending::Orderly) if has_passed_before => {
-                self.update(|record| drop(record.solved.remove(name)));
-            }
-            _ => {}
+        // A stricter check takes a pass back. But if the same text no longer compiles, crashes
+        // or is now too slow, the cause is the machine's, and the record stays.
+        let is_refuted = (verdict.status, verdict.ending) == (Status::Failed, Ending::Orderly);
+        if verdict.is_pass() {
+            self.update(|record| drop(record.solved.insert(name.clone(), fingerprint.clone())));
+        } else if is_refuted && self.record.solved.get(name) == Some(fingerprint) {
+            self.update(|record| drop(record.solved.remove(name)));
         }
     }
 
@@ -141,12 +137,12 @@ impl Progress {
 
         let text = serde_json::to_string_pretty(&self.record).expect("the keys are text") + "\n";
         let saved = lock.and_then(|lock| lock.replace(&path, text.as_bytes()));
-        match (&saved, path.display()) {
-            (Ok(()), _) => self.warning = None,
-            (Err(_), _) if self.is_unsaved => {}
-            (Err(why), file) => {
-                self.warn(format!("progress is not saved. Cannot write {file}: {why}"));
-            }
+        let file = path.display();
+        match &saved {
+            Ok(()) => self.warning = None,
+            // The learner has been warned already.
+            Err(_) if self.is_unsaved => {}
+            Err(why) => self.warn(format!("progress is not saved. Cannot write {file}: {why}")),
         }
         self.is_unsaved = saved.is_err();
     }

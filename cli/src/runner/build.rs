@@ -10,8 +10,8 @@ use std::process::Command;
 use anstream::adapter::strip_str;
 use serde_json::Value;
 
-use super::process::Job;
-use super::{CheckRunner, TIME_FOR_A_FIRST_BUILD, keep};
+use super::process::{Job, keep};
+use super::{CheckRunner, TIME_FOR_A_FIRST_BUILD};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Exercise, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
@@ -98,8 +98,8 @@ impl CheckRunner<'_> {
 fn failure(errors: &[Value], answer: &str, cargo_said: &str) -> Verdict {
     let rendered = String::from_iter(errors.iter().map(|it| text(&it["message"]["rendered"])));
     let is_in_the_source = |error: &&Value| {
-        holds_the_answer(error)
-            && !LIBRARY_ERRORS.contains(&text(&error["message"]["code"]["code"]))
+        let code = text(&error["message"]["code"]["code"]);
+        holds_the_answer(error) && !LIBRARY_ERRORS.contains(&code)
     };
     let files = Vec::from_iter(errors.iter().filter(is_in_the_source).flat_map(files_in));
     let (obstacle, ending) = if files.iter().any(|file| file.ends_with(answer)) {
@@ -109,10 +109,8 @@ fn failure(errors: &[Value], answer: &str, cargo_said: &str) -> Verdict {
     } else {
         // What comes before cargo's first error is its progress.
         let from_error = cargo_said[cargo_said.find("error").unwrap_or(0)..].trim_end();
-        (
-            strip_str(&rendered).to_string() + from_error,
-            Ending::Broken,
-        )
+        let said = strip_str(&rendered).to_string() + from_error;
+        (said, Ending::Broken)
     };
     Verdict::without_tests(Status::CompileError, obstacle).ended(ending)
 }

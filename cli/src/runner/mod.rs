@@ -6,7 +6,7 @@
 //! | [`mode`] | Chooses the folder, and which of the user's settings apply |
 //! | [`build`] | Reads cargo's messages |
 //! | [`test_run`] | Reads the test program's output |
-//! | [`process`] | Runs any program under a time limit |
+//! | [`process`] | Runs any program under a time limit, and ends all that it starts |
 
 mod build;
 mod mode;
@@ -23,7 +23,7 @@ use crate::ui::failure::Failure;
 pub(crate) use build::Build;
 pub(crate) use mode::{CleanEnv, Mode, cargo};
 use process::Job;
-pub(crate) use test_run::{OUT_OF_MEMORY, OUT_OF_STACK, keep};
+pub(crate) use test_run::{OUT_OF_MEMORY, OUT_OF_STACK};
 
 /// A first build also downloads and compiles every dependency.
 const TIME_FOR_A_FIRST_BUILD: Duration = Duration::from_secs(20 * 60);
@@ -66,8 +66,8 @@ impl<'a> CheckRunner<'a> {
     /// Judges the learner's own file. A fault of the machine is an error, and no verdict.
     pub(crate) fn check(&mut self, exercise: &Exercise) -> Result<Verdict, Failure> {
         let unchecked = |status, obstacle: String| Ok(Verdict::without_tests(status, obstacle));
-        if let Some(damage) = &exercise.damage {
-            return unchecked(Status::Missing, format!("Error: {}", damage.message()));
+        if let Err(damage) = exercise.intact() {
+            return unchecked(Status::Missing, format!("Error: {damage}"));
         }
         let (file, name) = (exercise.relative(Part::Answer), &exercise.name);
         let answer = match Answer::to(exercise) {
@@ -112,7 +112,7 @@ impl<'a> CheckRunner<'a> {
 
         // In the clone, the same cargo goes on to run the tests.
         if let Mode::InCopy(workspace, _) = self.mode {
-            while job.next_line(|| self.observer.should_stop())?.is_some() {}
+            job.finish()?;
             let mut tests = mode::isolated(&program, workspace);
             self.ask_for_records(&mut tests);
             job = Job::start(tests, self.course.time_per_test)?;
@@ -146,6 +146,5 @@ pub(crate) fn build_for_race(
     let mut job = Job::start(cargo, TIME_FOR_A_FIRST_BUILD)?;
     let build =
         CheckRunner::new(course, Mode::InClone, &mut ()).follow_build(&mut job, exercise)?;
-    while job.next_line(|| false)?.is_some() {}
-    Ok(build)
+    job.finish().map(|_| build)
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::time::Duration;
 
-use super::process;
+use super::process::Job;
 use crate::course::catalogue::{Course, PACKAGE};
 use crate::ui::failure::Failure;
 
@@ -51,10 +51,8 @@ impl CleanEnv {
     pub(crate) fn of(course: &Course) -> Result<Self, Failure> {
         let mut cargo = clean_cargo(course);
         cargo.args(["--version", "--verbose"]);
-        let output = process::run(cargo, TIME_TO_START_CARGO)?;
-        let said = output.text.trim();
-        let host = said.lines().find_map(|line| line.strip_prefix("host: "));
-        match host.filter(|_| output.status.is_some_and(|status| status.success())) {
+        let said = Job::start(cargo, TIME_TO_START_CARGO)?.finish()?;
+        match said.lines().find_map(|line| line.strip_prefix("host: ")) {
             Some(host) => Ok(Self { host: host.into() }),
             None => Err(Failure::Failed(format!("cargo does not start:\n{said}"))),
         }

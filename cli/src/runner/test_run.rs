@@ -23,7 +23,7 @@ use std::process::{Command, ExitStatus};
 use kata_strings::SubstringExt;
 
 use super::CheckRunner;
-use super::process::Job;
+use super::process::{Job, keep};
 use crate::course::catalogue::{Exercise, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
 use crate::ui::failure::Failure;
@@ -38,18 +38,6 @@ const WATCHDOG_EXIT_CODE: i32 = 124;
 
 /// How cargo starts what it adds to the output of a test program that has failed.
 const CARGOS_COMPLAINT: &str = "error: test failed, to rerun";
-
-/// The least that [`keep`] keeps.
-const KEPT_BYTES: usize = 32 * 1024;
-
-/// Adds a line to `text`, and forgets the start of a text that has grown long.
-pub(crate) fn keep(text: &mut String, line: &str) {
-    text.extend([line, "\n"]);
-    if text.len() > 2 * KEPT_BYTES {
-        let start = (text.len() - KEPT_BYTES..).find(|&at| text.is_char_boundary(at));
-        text.replace_range(..start.unwrap_or(0), "…");
-    }
-}
 
 /// The last words of Rust's runtime when it aborts a program.
 pub(crate) const OUT_OF_MEMORY: &str = "memory allocation of";
@@ -329,14 +317,5 @@ mod tests {
         let unstarted = verdict("error while loading shared libraries\n", exit(127));
         assert_eq!(unstarted.ending, Ending::Broken);
         assert!(unstarted.obstacle.contains("shared libraries"));
-    }
-
-    #[test]
-    fn a_long_text_keeps_its_end_in_bounded_memory() {
-        let mut text = String::new();
-        (0..KEPT_BYTES).for_each(|_| keep(&mut text, "noise é"));
-        keep(&mut text, "last");
-        assert!(text.starts_with('…') && text.ends_with("noise é\nlast\n"));
-        assert!((KEPT_BYTES..=2 * KEPT_BYTES).contains(&text.len()));
     }
 }

@@ -12,7 +12,7 @@ use super::course_copy::{CourseCopy, copy, entries_of, remove, write};
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part, read_toml};
 use crate::course::selection::tracks_of;
 use crate::runner::cargo;
-use crate::runner::process::{self, interrupt};
+use crate::runner::process::{Job, interrupt};
 use crate::ui::failure::{Failure, cannot};
 
 /// These go along as they are, if the clone has them.
@@ -126,9 +126,10 @@ fn write_handout(course: &Course, exercises: &[&Exercise], to: &Path) -> Result<
 fn error_of_cargo(course: &Course, arguments: [&str; 2], manifest: &Path) -> String {
     let mut cargo = cargo(course);
     cargo.args(arguments).arg("--manifest-path").arg(manifest);
-    let ended = process::run(cargo, TIME_FOR_CARGO).ok();
-    let failed = ended.filter(|it| it.status.is_some_and(|status| !status.success()));
-    failed.map(|it| it.text).unwrap_or_default()
+    let run = |mut job: Job| Some((job.finish().ok()?, job.status?));
+    let ended = Job::start(cargo, TIME_FOR_CARGO).ok().and_then(run);
+    let failed = ended.filter(|(_, status)| !status.success());
+    failed.map(|(text, _)| text).unwrap_or_default()
 }
 
 /// Cuts the closing `#[cfg(test)] mod tests { … }` off a Rust file.

@@ -1,7 +1,6 @@
 //! The learner's own sieves. Each runs in a program of the clone's `race` package, so one that
 //! does not compile, hangs or crashes takes no other with it.
 
-use std::ops::RangeInclusive;
 use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
@@ -10,16 +9,18 @@ use super::timing::{Counts, Entrant, NoTime, PATIENCE, Race, TOO_SLOW, Timing, t
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise};
 use crate::course::verdict::Ending;
-use crate::runner::process::Job;
-use crate::runner::{self, Build, OUT_OF_MEMORY, OUT_OF_STACK, keep};
+use crate::runner::process::{Job, keep};
+use crate::runner::{self, Build, OUT_OF_MEMORY, OUT_OF_STACK};
 use crate::ui::failure::Failure;
 
 /// The tags of a program's records, which `race/src/lib.rs` describes.
 const COUNT: &str = "kata:count: ";
 const PANIC: &str = "kata:panic: ";
 
-/// The powers of ten to try on the way up, so that a hopeless sieve is never started on the real one.
-const TRIALS: RangeInclusive<u32> = 4..=9;
+/// The limits to try on the way up are the powers of ten between these. So a hopeless sieve
+/// is never started on the real limit.
+const FIRST_TRIAL: u64 = 10_000;
+const LAST_TRIAL: u64 = 1_000_000_000;
 /// A trial that takes this many seconds shows the sieve's pace, and is the last.
 const LONG_ENOUGH: f64 = 0.05;
 /// A count hangs if it takes this many seconds, and `SLOWDOWN` times its forecast on top.
@@ -82,14 +83,10 @@ fn build_and_time(
 /// `whose` is `mine` or `starter`.
 fn time(program: &Path, whose: &str, race: Race) -> Result<Timing, NoTime> {
     // In seconds for each number, by the last trial.
-    let mut pace = 0.0;
-    let trials = TRIALS.map(|power| 10_u64.pow(power));
-    for trial in trials.filter(|&trial| trial < race.limit) {
-        let seconds = times_if_right(&|limits| count(program, whose, pace, limits), &[trial])?[0];
-        pace = seconds / trial as f64;
-        if seconds > LONG_ENOUGH {
-            break;
-        }
+    let (mut pace, mut trial, mut seconds) = (0.0, FIRST_TRIAL, 0.0);
+    while trial < race.limit.min(LAST_TRIAL + 1) && seconds <= LONG_ENOUGH {
+        seconds = times_if_right(&|limits| count(program, whose, pace, limits), &[trial])?[0];
+        (pace, trial) = (seconds / trial as f64, 10 * trial);
     }
     if pace * race.limit as f64 > PATIENCE {
         return Err(NoTime::SitsOut(TOO_SLOW.into()));

@@ -2,6 +2,8 @@
 //!
 //! [`Job::next_line`] is the one loop in `kata` that enforces a time limit.
 
+#[cfg_attr(unix, path = "unix.rs")]
+#[cfg_attr(windows, path = "windows.rs")]
 mod group;
 pub(crate) mod interrupt;
 
@@ -63,6 +65,15 @@ impl Job {
             last_tick: Instant::now(),
             status: None,
         })
+    }
+
+    /// Reads to the end, and returns the last of the output.
+    pub(crate) fn finish(&mut self) -> Result<String, Failure> {
+        let mut text = String::new();
+        while let Some(line) = self.next_line(|| false)? {
+            keep(&mut text, &line);
+        }
+        Ok(text)
     }
 
     /// Gives the program `limit` from now on, in place of the time that it has left.
@@ -130,24 +141,16 @@ fn read_lines(output: PipeReader) -> io::Result<Receiver<String>> {
     reader.spawn(read_all).map(|_| lines)
 }
 
-/// What a program came to.
-pub(crate) struct Output {
-    /// `None` if it ran out of time.
-    pub(crate) status: Option<ExitStatus>,
-    /// The first megabyte or so of all that it printed.
-    pub(crate) text: String,
-}
+/// The least that [`keep`] keeps.
+const KEPT_BYTES: usize = 32 * 1024;
 
-/// Runs `command` until it ends or `limit` passes.
-pub(crate) fn run(command: Command, limit: Duration) -> Result<Output, Failure> {
-    let (mut job, mut text) = (Job::start(command, limit)?, String::new());
-    while let Some(line) = job.next_line(|| false)? {
-        if text.len() < LINE_BYTES {
-            text += &(line + "\n");
-        }
+/// Adds a line to `text`, and forgets the start of a text that has grown long.
+pub(crate) fn keep(text: &mut String, line: &str) {
+    text.extend([line, "\n"]);
+    if text.len() > 2 * KEPT_BYTES {
+        let start = (text.len() - KEPT_BYTES..).find(|&at| text.is_char_boundary(at));
+        text.replace_range(..start.unwrap_or(0), "…");
     }
-    let status = job.status;
-    Ok(Output { status, text })
 }
 
 #[cfg(all(test, unix))]
@@ -164,17 +167,17 @@ mod tests {
 
     #[test]
     fn both_streams_arrive_in_order_and_so_does_an_unfinished_line() {
-        let output = run(shell("echo a; echo b >&2; printf c; exit 3"), AMPLE).unwrap();
-        assert_eq!(output.text, "a\nb\nc\n");
-        assert_eq!(output.status.unwrap().code(), Some(3));
+        let mut job = Job::start(shell("echo a; echo b >&2; printf c; exit 3"), AMPLE).unwrap();
+        assert_eq!(job.finish().unwrap(), "a\nb\nc\n");
+        assert_eq!(job.status.unwrap().code(), Some(3));
     }
 
     #[test]
     fn a_program_runs_out_of_time_whether_it_floods_or_closes_its_output() {
         for script in ["yes", "cat /dev/zero", "exec sleep 600 >&- 2>&-"] {
-            let output = run(shell(script), Duration::from_millis(200)).unwrap();
-            assert!(output.status.is_none(), "{script}");
-            assert!(output.text.len() <= 2 * LINE_BYTES + 1, "{script}");
+            let mut job = Job::start(shell(script), Duration::from_millis(200)).unwrap();
+            assert!(job.finish().unwrap().len() <= 2 * KEPT_BYTES, "{script}");
+            assert!(job.status.is_none(), "{script}");
         }
     }
 
@@ -182,5 +185,14 @@ mod tests {
     fn the_caller_can_stop_a_silent_program() {
         let mut job = Job::start(shell("sleep 600"), AMPLE).unwrap();
         assert!(matches!(job.next_line(|| true), Err(Failure::Interrupted)));
+    }
+
+    #[test]
+    fn a_long_text_keeps_its_end_in_bounded_memory() {
+        let mut text = String::new();
+        (0..KEPT_BYTES).for_each(|_| keep(&mut text, "noise é"));
+        keep(&mut text, "last");
+        assert!(text.starts_with('…') && text.ends_with("noise é\nlast\n"));
+        assert!((KEPT_BYTES..=2 * KEPT_BYTES).contains(&text.len()));
     }
 }

@@ -104,6 +104,7 @@ fn a_fault_in_the_course_names_its_file() {
 #[test]
 fn a_closed_pipe_is_quiet() {
     let clone = Miniature::new();
+    hand_in(&clone, "idle", STARTER);
     clone.answer("first", WRONG);
     for command in [
         "exercises",
@@ -111,7 +112,7 @@ fn a_closed_pipe_is_quiet() {
         "hint",
         "solution",
         "reset",
-        "grade . --format csv",
+        "grade idle --format csv",
     ] {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
