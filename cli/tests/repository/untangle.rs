@@ -53,7 +53,9 @@ fn both_exercises_have_the_same_program() {
 fn every_step_and_the_base_of_the_planted_changes_behave_as_the_original() {
     use forms::changes::{self, Change};
 
-    let forms: [fn(&str, &[u8], u16) -> String; 7] = [
+    type Score = fn(&str, &[u8], u16) -> String;
+
+    let forms: [Score; 7] = [
         forms::functions::score,
         forms::names::score,
         forms::one_search::score,

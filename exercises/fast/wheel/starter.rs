@@ -28,7 +28,7 @@
 //! sweep: a search in the inner loop would cost more than the wheel saves.
 //!
 //! **Measure it.** Write the sweep first as the loop below is written, with
-//! `(first..=limit).step_by(…)`, and race it. It is more than twice as slow as it need
+//! `(first..=limit).step_by(…)`, and race it. It is about twice as slow as it need
 //! be, and nothing in the source shows why. A profiler does. On Linux:
 //!
 //! ```text
@@ -39,8 +39,9 @@
 //! ```
 //!
 //! The report gives each line's share of the time. Look for files that are not yours,
-//! such as `range.rs` and `cmp.rs`. The last command shows the assembly: count the
-//! instructions from one `and` to the next. Then try a `while` loop, and look again.
+//! such as `range.rs` and `cmp.rs`. The last command shows the assembly. In its first
+//! function, find the largest share, and the jump below it that leads back up. Count the
+//! instructions from that jump's target to the jump. Then try a `while` loop, and look again.
 //! "Measuring" in docs/speed-track.md reads the output with you, and names the tools for
 //! macOS and Windows.
 //!

@@ -117,7 +117,14 @@
 //! divides, and it has a seventh fewer flags. The sieving primes start at 11, and 7 is
 //! added to the count as 2, 3 and 5 are. Keep `MODULUS` a constant, so that dividing by it
 //! compiles to a multiplication. 48 planes take longer to set up than eight, so this step
-//! loses at small limits, and is about even at 1e8. Race it to 1e9 to see the gain.
+//! loses at small limits, and is about even at 1e8. The gain shows at 1e9. A race to there
+//! spends half a minute on the starter, so run your sieve alone. It prints its count, which
+//! should be 50,847,534, and its seconds:
+//!
+//! ```text
+//! cargo build --release -p kata-race --features answers --example your_sieve
+//! target/release/examples/your_sieve mine 1000000000
+//! ```
 //!
 //! If a step is slower than you expect, profile it: see "Measuring" in docs/speed-track.md.
 //!
