@@ -8,18 +8,12 @@ mod function;
 use proptest::test_runner::{Config, RngSeed};
 
 pub use crate::core::audit::{Audit, Gap};
-pub use crate::core::domain::Domain;
-pub use crate::core::error::DomainError;
 pub use crate::core::example::{Example, Input};
+pub use crate::core::{domain::Domain, error::DomainError};
 pub use crate::domains::delimited::{MaybeText, delimited};
-pub use crate::domains::floats::floats;
-pub use crate::domains::integer::Integer;
-pub use crate::domains::integers::integers;
-pub use crate::domains::one_of::one_of;
-pub use crate::domains::ranges::ranges;
-pub use crate::domains::text::text;
+pub use crate::domains::integers::{Integer, integers};
 pub use crate::domains::tuples::{pairs, tuples};
-pub use crate::domains::vecs::vecs;
+pub use crate::domains::{floats::floats, one_of::one_of, ranges::ranges, text::text, vecs::vecs};
 pub use crate::function::under_test::Function;
 
 /// What [`function!`] expands to. It is no part of the API.

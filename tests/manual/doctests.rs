@@ -10,6 +10,7 @@ pages! {
     readme: "README.md",
     architecture: "docs/architecture.md",
     boundaries: "docs/boundaries.md",
+    boundaries_design: "docs/boundaries-design.md",
     checks: "docs/checks.md",
     command_line: "docs/command-line.md",
     course: "docs/course.md",

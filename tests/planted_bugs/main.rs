@@ -16,6 +16,7 @@ use proptest::test_runner::{TestError, TestRunner};
 /// `works` compares the faulty code with the right answer.
 #[track_caller]
 fn finds<T: Clone + Debug + 'static>(inputs: Domain<T>, works: fn(T) -> bool) {
+    let seeds = seeds();
     let is_found = |&seed: &u64| {
         let config = ProptestConfig {
             cases: 256,
@@ -28,6 +29,26 @@ fn finds<T: Clone + Debug + 'static>(inputs: Domain<T>, works: fn(T) -> bool) {
         });
         matches!(verdict, Err(TestError::Fail(..)))
     };
-    let found = (0..100).filter(is_found).count();
-    assert!(found >= 99, "found under only {found} of 100 seeds");
+    let missed = (0..seeds).filter(|seed| !is_found(seed)).count() as u64;
+    assert!(
+        100 * missed <= seeds,
+        "missed under {missed} of {seeds} seeds"
+    );
+}
+
+/// How many seeds a test tries. The test below runs them all again with 100.
+fn seeds() -> u64 {
+    std::env::var("PLANTED_BUGS_SEEDS").map_or(5, |count| count.parse().unwrap())
+}
+
+#[test]
+#[ignore = "100 seeds"]
+fn each_bug_is_found_under_99_of_100_seeds() {
+    let mut tests = std::process::Command::new(std::env::current_exe().unwrap());
+    let output = tests.env("PLANTED_BUGS_SEEDS", "100").output().unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stdout)
+    );
 }

@@ -91,8 +91,8 @@ fn strsim_jaro_is_0_for_two_equal_texts_of_one_character() {
 
 #[test]
 fn shlex_lets_a_backslash_escape_within_single_quotes() {
-    let holds =
-        |it: String| it.contains('\'') || shlex::split(&format!("'{it}'")) == Some(vec![it]);
+    let unquoted = |text: &str| shlex::split(&format!("'{text}'"));
+    let holds = |text: String| text.contains('\'') || unquoted(&text) == Some(vec![text]);
     text().find_always(r"\\".into(), &holds);
 }
 

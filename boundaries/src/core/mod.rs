@@ -28,9 +28,7 @@ pub(crate) mod panics;
 pub(crate) mod path;
 pub(crate) mod plan;
 pub(crate) mod raw;
-pub(crate) mod report;
 pub(crate) mod rng;
-mod schedule;
 mod search;
 pub(crate) mod shape;
 mod shrink;
@@ -41,7 +39,7 @@ pub(crate) mod value;
 pub(crate) mod prelude {
     pub(crate) use super::class::{Class, Demand, Predicate, Priority, Topic};
     pub(crate) use super::domain::{Codec, Domain};
-    pub(crate) use super::example::{Example, type_in_source};
+    pub(crate) use super::example::{Example, Input, type_in_source};
     pub(crate) use super::lengths::{LONGEST, Lengths, too_long};
     pub(crate) use super::near_copy::{DIFFERENCES, in_other_case};
     pub(crate) use super::path::{Path, Paths, each_item, plainer_than, shorter, within};

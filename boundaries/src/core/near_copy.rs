@@ -11,10 +11,10 @@ use super::prelude::*;
 /// one new item and a few. So the first two replace an item and put one in, and the next two
 /// share a start and an end. `U` is the original in the other case.
 const LAYOUTS: &str = "AnyMB AnxyMB AxyMN NyMB yM AxyM yMB AyxMB AyMB AnyMnB ANB AxyMMB \
-    AnyMB AnxyMB AxyMB AxyMBn MBAxy U";
+    AnyMB AnxyMB AxyMB yM AxyMBn AxyMB MBAxy U";
 
 /// How many ways there are for a copy to differ.
-pub(crate) const DIFFERENCES: usize = 18;
+pub(crate) const DIFFERENCES: usize = 20;
 
 impl RawDomain {
     /// A value to make near copies of. A sequence has a few items, if the constraints allow.

@@ -72,10 +72,9 @@ impl Value {
     }
 
     pub(crate) fn text(&self) -> &str {
-        if let Self::Text(text) = self {
-            text
-        } else {
-            ""
+        match self {
+            Self::Text(text) => text,
+            _ => "",
         }
     }
 

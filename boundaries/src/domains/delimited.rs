@@ -3,7 +3,6 @@
 use super::relations::nearly_equal;
 use super::text_pair::TextPair;
 use super::tuples::Tuple;
-use crate::core::example::Input;
 use crate::core::prelude::*;
 
 /// `String`, or `Option<String>` for a text that may be absent. This trait is sealed.

@@ -81,7 +81,7 @@ pub fn floats<T: Float>(range: impl RangeBounds<T>) -> Domain<T> {
         of_type: PhantomData,
     };
     let encode = move |&x: &T| match x.into() {
-        0.0 if !shape.has_minus_zero() => Value::from(0.0),
+        0.0 if !shape.holds(&Value::from(-0.0)) => Value::from(0.0),
         wide => Value::from(wide),
     };
     let codec = Codec::new(encode, |value| T::nearest(value.float()));
@@ -198,10 +198,6 @@ impl<T: Float> Floats<T> {
         (self.low..=self.high).contains(&value) || self.has_nan && value.is_nan()
     }
 
-    fn has_minus_zero(&self) -> bool {
-        self.low.is_sign_negative() || self.high.is_sign_negative()
-    }
-
     fn finite_ends(&self) -> (f64, f64) {
         (self.low.max(-T::MAX), self.high.min(T::MAX))
     }
@@ -210,7 +206,8 @@ impl<T: Float> Floats<T> {
 impl<T: Float> Shape for Floats<T> {
     fn holds(&self, value: &Value) -> bool {
         let x = value.float();
-        let has_its_sign = x != 0.0 || x.is_sign_positive() || self.has_minus_zero();
+        let has_minus = self.low.is_sign_negative() || self.high.is_sign_negative();
+        let has_its_sign = x != 0.0 || x.is_sign_positive() || has_minus;
         self.contains(x) && has_its_sign && nearest::<T>(x) == *value
     }
 

@@ -2,7 +2,6 @@
 
 // Numbers and choices.
 pub(crate) mod floats;
-pub(crate) mod integer;
 pub(crate) mod integers;
 mod magnitudes;
 pub(crate) mod one_of;

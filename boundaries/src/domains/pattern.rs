@@ -19,7 +19,7 @@ const LIMITS: &str = "0 1 12 13 24 29 31 32 59 60 61 127 128 255 256 65535 65536
     18446744073709551615 18446744073709551616";
 
 pub(crate) struct Pattern {
-    judge: Regex,
+    pub(crate) judge: Regex,
     maker: RegexGeneratorStrategy<String>,
     /// The part of the pattern that texts are made from.
     makeable: Hir,
@@ -42,10 +42,6 @@ impl Pattern {
             fewest_chars,
             most_chars,
         })
-    }
-
-    pub(crate) fn matches(&self, text: &str) -> bool {
-        self.judge.is_match(text)
     }
 
     /// A text as proptest makes it.

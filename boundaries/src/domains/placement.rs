@@ -26,8 +26,7 @@ pub(crate) fn placements() -> [Placement; 12] {
         neighbours.any(|(at, next)| next < at + d.len())
     };
     let nearly: Test = |text, d| !stem(d).is_empty() && text.contains(stem(d)) && !text.contains(d);
-    let late: Test =
-        |text, d| !stem(d).is_empty() && text.contains(d) && text.find(stem(d)) < text.find(d);
+    let late: Test = |it, d| !stem(d).is_empty() && it.find(stem(d)) < it.find(d);
     let recased: Test = |it, d| !it.contains(d) && it.to_lowercase().contains(&d.to_lowercase());
     [
         ("is missing from the text", missing, "<>", ANY),

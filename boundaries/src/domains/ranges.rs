@@ -3,7 +3,7 @@
 use std::ops::{RangeBounds, RangeInclusive};
 use std::rc::Rc;
 
-use super::integer::{self, Integer};
+use super::integers::{self, Integer};
 use crate::core::prelude::*;
 
 /// How many values the widest range of 64-bit integers holds.
@@ -31,7 +31,7 @@ pub fn ranges<T: Integer>(
     ends: Domain<T>,
     lengths: impl RangeBounds<u64>,
 ) -> Domain<RangeInclusive<T>> {
-    let (fewest, most) = integer::ends(&lengths, (0, WIDEST));
+    let (fewest, most) = integers::ends(&lengths, (0, WIDEST));
     let ((low, high), error) = (span(&ends.raw), ends.raw.error.clone());
     let widest = most.min(high - low + 1).max(fewest);
     let shape = Ranges {

@@ -98,11 +98,11 @@ impl Domain<String> {
             Ok(parsed) => return self.invalid(Some(too_long(parsed.fewest_chars))),
             Err(cause) => return self.invalid(Some(unusable(cause))),
         };
-        let (judge, maker) = (pattern.clone(), pattern.clone());
+        let (whole, maker) = (pattern.clone(), pattern.clone());
         let shortest = self.of_length(pattern.fewest_chars).extreme_if(true);
         let extremes = Class::unnamed(192, move |_, rng| Value::Text(maker.extreme(rng)));
         self.restated(|text| text.patterns.push(pattern.clone()))
-            .such_that(move |text| judge.matches(text))
+            .such_that(move |text| whole.judge.is_match(text))
             .with([shortest, extremes.priority(Priority::Likely)])
             .max_chars(pattern.most_chars)
     }

@@ -35,7 +35,7 @@ pub(crate) fn classes() -> Vec<Class> {
     let is_long = |text: &str| text.chars().count() > 1;
     let longer = |text: &str, rng: &mut Rng| resized(text, 2 + rng.index(2), rng);
     let is_blank = |text: &str| !text.is_empty() && text.trim().is_empty();
-    let blank = |_: &str, rng: &mut Rng| space(rng).repeat(1 + rng.index(2));
+    let blank = |_: &str, rng: &mut Rng| rng.pick(&pieces(SPACES)).repeat(1 + rng.index(2));
     let is_wide = |letter: char| !letter.is_ascii();
     let mut classes = vec![
         edited("is longer than one character", is_long, longer),
@@ -49,9 +49,9 @@ pub(crate) fn classes() -> Vec<Class> {
 
 fn prose() -> [Class; 6] {
     let is_indented = |text: &str| text.trim_start() != text && !text.trim().is_empty();
-    let indented = |text: &str, rng: &mut Rng| [space(rng), text].concat();
+    let indented = |text: &str, rng: &mut Rng| [rng.pick(&pieces(SPACES)), text].concat();
     let is_padded = |text: &str| text.trim_end() != text && !text.trim().is_empty();
-    let padded = |text: &str, rng: &mut Rng| [text, space(rng)].concat();
+    let padded = |text: &str, rng: &mut Rng| [text, rng.pick(&pieces(SPACES))].concat();
     let is_accent = |letter| ('\u{300}'..='\u{36f}').contains(&letter);
     let long = |text: &str, rng: &mut Rng| resized(text, 65 + rng.index(70), rng);
     [
@@ -93,10 +93,6 @@ fn unnamed() -> [Class; 2] {
         Value::Text(all.concat())
     });
     [cut_short.weight(2), every_piece]
-}
-
-fn space(rng: &mut Rng) -> &'static str {
-    rng.pick(&pieces(SPACES))
 }
 
 fn edited(

@@ -110,10 +110,8 @@ impl Tuple {
         let Untyped(parts, codec) = parts.untyped();
         let error = parts.iter().find_map(|part| part.error.clone());
         let tuple = Self::new(parts);
-        (
-            tuple.clone(),
-            Domain::new(subject, tuple, codec).invalid(error),
-        )
+        let domain = Domain::new(subject, tuple.clone(), codec);
+        (tuple, domain.invalid(error))
     }
 
     /// Parts that share a subject, such as "the number", go by their places.
@@ -173,7 +171,7 @@ impl Tuple {
     fn never_demanded(&self) -> Vec<Class> {
         let (mut leaves, shape) = (self.leaves(), self.clone());
         let small = move |_, rng: &mut Rng| rng.with_bias(Bias::Small, |rng| shape.ordinary(rng));
-        let mut classes = vec![Class::unnamed(12, small), Class::unnamed(12, |it, _| it)];
+        let mut classes = vec![Class::unnamed(24, small), Class::unnamed(12, |it, _| it)];
         classes.extend(TextPair::among(&leaves).map_or(Vec::new(), |it| it.placements("the text")));
         while let Some(first) = leaves.first().map(|leaf| leaf.domain.value_type) {
             let alike = Vec::from_iter(leaves.extract_if(.., |it| it.domain.value_type == first));

@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::ops::RangeBounds;
 use std::rc::Rc;
 
-use super::integer::ends;
+use super::integers::ends;
 use super::lists::{DRAWN_ITEMS, Lists, bytes_of};
 use super::{repeats::repeats, text::text};
 use crate::core::prelude::*;
@@ -31,10 +31,8 @@ pub fn vecs<T: Clone + Debug + 'static>(
     lengths: impl RangeBounds<usize>,
 ) -> Domain<Vec<T>> {
     let (low, high) = ends(&lengths, (0, usize::MAX as i128));
-    let (fewest, most) = (
-        low as usize,
-        Some(high as usize).filter(|&it| it < usize::MAX),
-    );
+    let (fewest, highest) = (low as usize, high as usize);
+    let most = (highest < usize::MAX).then_some(highest);
     let (Domain { raw, codec }, longest) = (items, most.map_or(low, |_| high));
     let error = (low > high).then(|| format!("no list has {low} to {high} items"));
     let error = error.or((longest > LONGEST as i128).then(|| too_long(longest)));
@@ -44,13 +42,10 @@ pub fn vecs<T: Clone + Debug + 'static>(
         move |list: &Vec<T>| Value::List(list.iter().map(&*codec.encode).collect()),
         move |list| list.children().iter().map(&*codec.decode).collect(),
     );
-    Domain::new("the list", lists.clone(), codec)
-        .with(
-            error
-                .as_ref()
-                .map_or_else(|| lists.classes(), |_| Vec::new()),
-        )
-        .invalid(lists.items.error.clone().or(error))
+    // Wrong lengths could not even be given their classes.
+    let classes = error.is_none().then(|| lists.classes());
+    let error = lists.items.error.clone().or(error);
+    (Domain::new("the list", lists, codec).invalid(error)).with(classes.unwrap_or_default())
 }
 
 /// Makes the items of a list out of those of an ordinary one.
@@ -80,7 +75,7 @@ impl Lists {
         ];
         let unnamed = [
             unnamed(12, |_, items, _| items),
-            unnamed(12, small),
+            unnamed(24, small),
             unnamed(6, Self::sorted),
             unnamed(8, Self::similar),
             unnamed(if are_bytes { 32 } else { 0 }, Self::text_as_bytes),

@@ -149,8 +149,8 @@ impl Passer {
     /// One argument of a call, as Rust source, in the parameter's own type.
     pub(crate) fn literal(&self, part: &Part, input: &Value) -> String {
         let full_type = &self.types.borrow()[part.place[0]];
-        let strings =
-            [Strings::Borrowed, Strings::Owned][usize::from(full_type.contains("String"))];
+        let owns = full_type.contains("String").then_some(Strings::Owned);
+        let strings = owns.unwrap_or(Strings::Borrowed);
         let literal = part.domain.shape.literal(part.of(input), strings);
         let of_type = full_type.trim_start_matches("Option<");
         let some = if of_type == full_type { "" } else { "Some(" };

@@ -23,8 +23,7 @@ pub(crate) fn near_constants(parts: &[Part], constants: &[Value], others: &[Clas
 
 fn classes_of(part: &Part, constants: &[Value]) -> Vec<Class> {
     let (mut domain, mut seen) = (RawDomain::clone(&part.domain), HashSet::new());
-    let near =
-        |constant| (domain.shape.near(constant).into_iter()).zip(std::iter::repeat(constant));
+    let near = |at| Vec::from_iter(domain.shape.near(at).into_iter().map(|it| (it, at)));
     let values = constants.iter().flat_map(near);
     let values = values.filter(|(value, _)| domain.allows(value) && seen.insert(value.clone()));
     let classes = values.map(|(value, constant)| {

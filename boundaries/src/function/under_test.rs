@@ -6,9 +6,9 @@ use std::rc::Rc;
 
 use super::{arguments::Passer, results::Description};
 use super::{constants::near_constants, literals::literals_in};
+use crate::core::gaps::comment;
 use crate::core::panics::{Panic, Panics, catch};
 use crate::core::prelude::*;
-use crate::core::report::comment;
 use crate::domains::text_pair::TextPair;
 use crate::domains::tuples::{Parts, Tuple, Untyped};
 

@@ -1,7 +1,7 @@
 //! Every stage gives the same subsets, in the same order.
 #![cfg(feature = "std")]
 
-use kata_boundaries::{integers, seeded, vecs};
+use kata_boundaries::{function, integers, seeded, vecs};
 use kata_combos::stages::STAGES;
 use proptest::prelude::*;
 
@@ -17,6 +17,14 @@ proptest! {
         for stage in STAGES {
             prop_assert_eq!(&stage.subset_sums(&numbers)?, &sums, "{}", stage.name);
         }
+    }
+}
+
+#[test]
+fn each_stage_agrees_with_the_one_before() {
+    for (old, new) in STAGES.iter().zip(&STAGES[1..]) {
+        function!(new.subset_sums(numbers in vecs(integers(..), ..=6)))
+            .agrees_with(function!(old.subset_sums(numbers)));
     }
 }
 

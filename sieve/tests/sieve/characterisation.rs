@@ -36,3 +36,13 @@ fn ten_thousand_gives_1229_primes_that_end_in_9973() {
         assert_eq!(primes.last(), Some(&9973), "{}", stage.name);
     }
 }
+
+#[test]
+fn each_stage_agrees_with_the_one_before() {
+    use kata_boundaries::{function, integers};
+
+    for (old, new) in STAGES.iter().zip(&STAGES[1..]) {
+        function!(new.primes_up_to(limit in integers(0..=2000)))
+            .agrees_with(function!(old.primes_up_to(limit)));
+    }
+}

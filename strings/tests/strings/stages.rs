@@ -1,7 +1,9 @@
 //! The properties catch the stages that are wrong on purpose, and pass the rest.
 #![cfg(feature = "std")]
 
-use kata_boundaries::{Domain, delimited, seeded, text};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use kata_boundaries::{Domain, delimited, function, seeded, text};
 use kata_strings::stages::{STAGES, Stage};
 use proptest::prelude::*;
 use proptest::test_runner::{TestError, TestRunner};
@@ -81,5 +83,37 @@ fn the_second_stage_mends_the_length_and_nothing_else() {
     assert_eq!(
         counterexample(&STAGES[1], any_input()).unwrap(),
         "(None, None)"
+    );
+}
+
+/// The smallest call on which two stages differ, found with no domain given.
+fn difference(old: &Stage, new: &Stage) -> Option<String> {
+    let compare = || {
+        function!(old.substring_after(text, delimiter))
+            .agrees_with(function!(new.substring_after(text, delimiter)));
+    };
+    let panic = catch_unwind(AssertUnwindSafe(compare)).err()?;
+    Some(*panic.downcast().unwrap())
+}
+
+#[test]
+fn each_stage_agrees_with_the_one_before_unless_that_one_is_wrong() {
+    for (old, new) in STAGES.iter().zip(&STAGES[1..]) {
+        let is_wrong = old.name.starts_with("wrong");
+        assert_eq!(difference(old, new).is_some(), is_wrong, "{}", new.name);
+    }
+}
+
+#[test]
+fn the_two_wrong_stages_are_caught_with_no_domain_given() {
+    let one_byte = difference(&STAGES[0], &STAGES[1]).unwrap();
+    assert!(
+        one_byte.contains(r#"(text = Some(""), delimiter = Some(""))"#),
+        "{one_byte}"
+    );
+    let absent = difference(&STAGES[1], &STAGES[2]).unwrap();
+    assert!(
+        absent.contains("(text = None, delimiter = None) panics"),
+        "{absent}"
     );
 }
