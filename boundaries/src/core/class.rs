@@ -112,11 +112,12 @@ impl Class {
     /// A likely member.
     pub(crate) fn generate(&self, shape: &dyn Shape, rng: &mut Rng) -> Value {
         // An edge in one part of a tuple first meets small values in the others, which hide
-        // nothing, and then the simplest, such as 0. After that it meets any.
+        // nothing, and then the simplest, such as 0. After that it meets any. A relation between
+        // two parts has no use for the simplest, and must be met among large values too.
         let bias = match (rng.variant, self.places.len()) {
             (Some(0), 1..) => Bias::Small,
             (Some(1), 1) => Bias::Simplest,
-            (Some(1), 2..) => Bias::Readable,
+            (Some(1 | 3), 2..) => Bias::Uniform,
             _ => rng.bias,
         };
         (self.generator)(rng.with_bias(bias, |rng| shape.ordinary(rng)), rng)
