@@ -132,12 +132,7 @@ mod tests {
 
     #[test]
     fn the_method_that_is_a_hundred_times_as_fast_is_chosen() {
-        let by_formula = |start, width| {
-            prefers_formula(Span {
-                start,
-                stop: start + width,
-            })
-        };
+        let by_formula = |start, width| prefers_formula(Span::new(start, start + width));
         assert!(!by_formula(0, 1000) && !by_formula(10u64.pow(15), 10u64.pow(6)));
         assert!(by_formula(0, 10u64.pow(11)) && by_formula(10u64.pow(15), 10u64.pow(13)));
     }

@@ -39,6 +39,23 @@ pub(crate) const fn bit_of(number: u64) -> u64 {
     number * 4 / 15 - 1
 }
 
+/// For each bit from 0 to 7, the first byte that has a multiple of `prime` there, counting from
+/// `turn`. Each comes again every `prime` bytes.
+///
+/// From turn 0 these are the multiples `p·1`, `p·7`, … `p·29`. For `p = 7` they are 7, 49, 77 and so
+/// on: bit 0 of byte 0, bit 4 of byte 1, bit 3 of byte 2. From a later turn the bytes are rotated by
+/// that turn modulo `p`.
+#[inline]
+pub(crate) fn bytes_of_multiples(prime: u32, turn: u64) -> [u32; 8] {
+    let (mut bytes, rotation) = ([0; 8], (turn % u64::from(prime)) as u32);
+    for residue in RESIDUES {
+        let bit = bit_of(u64::from(prime) * (residue % TURN));
+        let byte = ((bit / 8) as u32).wrapping_sub(rotation);
+        bytes[bit as usize % 8] = byte.min(byte.wrapping_add(prime));
+    }
+    bytes
+}
+
 /// How many of `1..=limit` are divisible by none of 2, 3 and 5.
 #[inline]
 pub(crate) fn coprimes_up_to(limit: u64) -> u64 {

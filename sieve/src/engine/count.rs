@@ -35,10 +35,14 @@ pub(crate) fn count(
     if span.stop < ONE_BLOCK_BELOW {
         return in_one_block(tuning, span, shape, progress);
     }
-    match cheapest_wheel(tuning, span, shape) {
-        Some(wheel) => by_planes(tuning, wheel, span, shape, threads, progress),
-        None => by_blocks(tuning, span, shape, threads, progress),
+    if let Some(wheel) = cheapest_wheel(tuning, span, shape) {
+        return by_planes(tuning, wheel, span, shape, threads, progress);
     }
+    let (tuning, threads) = tuning.within_memory(span, threads);
+    let pieces = BlockSpans::full_size(tuning, span, threads.count());
+    threads.sum(pieces, |piece| {
+        in_one_block(tuning, piece, shape, progress.part(piece.share_of(span)))
+    })
 }
 
 /// The wheel for a count by planes, or `None` if blocks are cheaper.
@@ -79,7 +83,7 @@ pub(super) fn by_planes(
     // The tiny primes may all sieve, since they share patterns.
     let stop = span.stop.isqrt().max(presieve::LIMIT);
     // In a plane the sieving primes cross themselves off, so the tuplets that
-    // begin at one of them are counted in blocks.
+    // begin at one of them are counted in a block.
     let (low, _) = span.split_after(stop + shape.diameter);
     let first_above = span.start.max(stop + 1);
     let firsts_above = Span::of(first_above..=span.stop.saturating_sub(shape.diameter));
@@ -87,7 +91,7 @@ pub(super) fn by_planes(
 
     let mut count = 0;
     if let Some(low) = low {
-        count += by_blocks(tuning, low, shape, Threads::One, progress.part(low_share))?;
+        count += in_one_block(tuning, low, shape, progress.part(low_share))?;
     }
     if let Some(firsts) = firsts_above {
         let (tuning, threads) = tuning.planes_within_memory(span, threads);
@@ -97,20 +101,6 @@ pub(super) fn by_planes(
         count += planes::count_survivors(tuning, &sieving, firsts, shape, threads, progress)?;
     }
     Ok(count)
-}
-
-fn by_blocks(
-    tuning: Tuning,
-    span: Span,
-    shape: Shape,
-    threads: Threads,
-    progress: Progress,
-) -> Result<u64, Cancelled> {
-    let (tuning, threads) = tuning.within_memory(span, threads);
-    let pieces = BlockSpans::full_size(tuning, span, threads.count());
-    threads.sum(pieces, |piece| {
-        in_one_block(tuning, piece, shape, progress.part(piece.share_of(span)))
-    })
 }
 
 #[inline]

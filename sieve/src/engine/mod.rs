@@ -26,15 +26,13 @@ pub(crate) mod ranks;
 pub(crate) mod tests;
 mod tuning;
 
-#[cfg(feature = "rayon")]
-pub(crate) use blocks::Batch;
 pub(crate) use blocks::Block;
 pub(crate) use count::count;
 #[cfg(feature = "rayon")]
 pub use iteration::Order;
-#[cfg(feature = "rayon")]
-pub(crate) use iteration::blocks_on_pool;
 pub(crate) use iteration::{BlockSpans, SievedPrimes};
 pub(crate) use tuning::Tuning;
+#[cfg(feature = "rayon")]
+pub(crate) use {blocks::Batch, iteration::blocks_on_pool};
 
 pub(crate) use crate::arithmetic::shape::Shape;

@@ -28,10 +28,7 @@ pub(crate) fn fill(
     progress: Progress,
 ) -> Result<u64, Cancelled> {
     let (start, mut count) = (wheel::RESIDUES[0], wheel::PRIMES.len() as u64);
-    let all = Span {
-        start,
-        stop: stop.max(start),
-    };
+    let all = Span::new(start, stop.max(start));
     // The blocks are whole words, so that they can be laid end to end.
     for span in all.pieces(tuning.block_width(stop).next_multiple_of(wheel::WORD)) {
         let block = Block::sieve(tuning, span, progress.part(span.share_of(all)))?;

@@ -48,10 +48,7 @@ pub(super) fn sum(tree: &Tree, threads: Threads, progress: Progress) -> Result<i
 
 /// The lines of the whole sieve. A special leaf has pm > y, so n ≤ x / (y + 1).
 fn all_lines(tree: &Tree) -> Span {
-    Span {
-        start: 0,
-        stop: tree.x / (tree.y + 1) / LINE,
-    }
+    Span::new(0, tree.x / (tree.y + 1) / LINE)
 }
 
 /// Low lines have the most leaves and the most primes to cross off. The cube root

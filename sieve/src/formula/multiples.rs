@@ -19,22 +19,9 @@ impl Multiples {
     /// The multiples in a segment whose bits count from `base`, a multiple of 30.
     /// The prime itself is one of them.
     pub(super) fn new(prime: u32, base: u64) -> Self {
-        let p = u64::from(prime);
-        // A multiple has a bit if its cofactor is coprime to 30. Eight such
-        // cofactors in a row make one period.
-        let last_number_before = base + wheel::RESIDUES[0] - 1;
-        let cofactors_before = wheel::coprimes_up_to(last_number_before / p);
-        let mut bytes = [0; 8];
-        for index in cofactors_before..cofactors_before + 8 {
-            // Index 0 has to give the cofactor 1, which has no bit. Bit 7 stands
-            // for 31, and 31 − 30 = 1.
-            let cofactor = wheel::number_at(index + 7) - wheel::TURN;
-            let bit = wheel::bit_of(cofactor * p - base);
-            bytes[bit as usize % 8] = (bit / 8) as u32;
-        }
         Self {
             prime: prime as usize,
-            bytes,
+            bytes: wheel::bytes_of_multiples(prime, base / wheel::TURN),
         }
     }
 

@@ -53,10 +53,10 @@ static MASKS: [[u8; 2 * LINE_BYTES]; wheel::TURN as usize] = {
 
 /// The numbers that a range of lines stands for. Line 0 starts at 7.
 pub(super) fn numbers_of(lines: Span) -> Span {
-    Span {
-        start: wheel::RESIDUES[0] + lines.start * LINE,
-        stop: wheel::RESIDUES[0] + (lines.stop + 1) * LINE - 1,
-    }
+    Span::new(
+        wheel::RESIDUES[0] + lines.start * LINE,
+        wheel::RESIDUES[0] + (lines.stop + 1) * LINE - 1,
+    )
 }
 
 /// The bytes come first and are aligned, so that each line is one cache line.

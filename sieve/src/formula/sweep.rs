@@ -66,10 +66,10 @@ impl Iterator for Tables<'_> {
             self.base + wheel::RESIDUES[0],
             words.len() as u64 * wheel::WORD,
         );
-        let span = Span {
-            start: self.span.start.max(first),
-            stop: self.span.stop.min(first + width - 1),
-        };
+        let span = Span::new(
+            self.span.start.max(first),
+            self.span.stop.min(first + width - 1),
+        );
         self.base += width;
         self.unread = &self.unread[words.len()..];
         self.primes_read = table.total;

@@ -10,6 +10,12 @@ pub(crate) struct Span {
 }
 
 impl Span {
+    /// For ends that are known to be in order.
+    pub(crate) fn new(start: u64, stop: u64) -> Self {
+        debug_assert!(start <= stop, "a span is never empty");
+        Self { start, stop }
+    }
+
     /// `None` for an empty or inverted range.
     pub(crate) fn of(range: impl RangeBounds<u64>) -> Option<Self> {
         let start = match range.start_bound() {

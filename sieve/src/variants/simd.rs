@@ -22,13 +22,10 @@ pub(super) fn tuning() -> Tuning {
 #[doc(hidden)]
 #[must_use]
 pub fn simd_by_instruction_set() -> Vec<(&'static str, impl Fn(u64) -> u64)> {
-    let counter = |(name, tuning)| {
-        let count = move |stop| {
-            let span = Span { start: 0, stop };
-            Progress::unwatched(|it| engine::count(tuning, span, Shape::PRIMES, Threads::One, it))
-        };
-        (name, count)
+    let count = |tuning, span| {
+        Progress::unwatched(|it| engine::count(tuning, span, Shape::PRIMES, Threads::One, it))
     };
+    let counter = |(name, tuning)| (name, move |stop| count(tuning, Span::new(0, stop)));
     let tunings = tuning().by_instruction_set();
     tunings.into_iter().map(counter).collect()
 }

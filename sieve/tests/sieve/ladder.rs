@@ -82,14 +82,24 @@ fn wheel_primes_below_the_start_are_left_out() {
     }
 }
 
-#[test]
-fn a_limit_at_the_end_of_a_segment_loses_nothing() {
+fn limits_around_are_right(edges: &[u64]) {
     // Segments are a power of two long, or 30 times one.
-    for edge in [1 << 19, 30 << 15, 1 << 22, 30 << 18] {
+    for &edge in edges {
         for stop in edge - 1..=edge + 1 {
             every_variant_counts(0, stop, kata_sieve::count_primes(..=stop));
         }
     }
+}
+
+#[test]
+fn a_limit_at_the_end_of_a_segment_loses_nothing() {
+    limits_around_are_right(&[1 << 19, 30 << 15]);
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn a_limit_at_the_end_of_a_segment_loses_nothing_at_length() {
+    limits_around_are_right(&[1 << 19, 30 << 15, 1 << 22, 30 << 18]);
 }
 
 #[test]

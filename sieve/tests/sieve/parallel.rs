@@ -64,11 +64,21 @@ fn the_number_of_threads_changes_no_answer() {
     });
 }
 
+fn pools_keep_the_order(stop: u64) {
+    for threads in POOLS {
+        on_threads(threads, || agree_with_serial(3..=stop));
+    }
+}
+
 #[test]
 fn a_range_of_many_blocks_keeps_its_order() {
-    for threads in POOLS {
-        on_threads(threads, || agree_with_serial(3..=20_000_000));
-    }
+    pools_keep_the_order(2_000_000);
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn a_range_of_many_blocks_keeps_its_order_at_length() {
+    pools_keep_the_order(20_000_000);
 }
 
 #[test]
@@ -106,13 +116,12 @@ fn a_wide_range_is_shared_out() {
     assert!(pieces > 1);
 }
 
-#[test]
-fn batches_can_be_read_under_a_lock() {
+fn read_under_a_lock(times: u32) {
     let lengths = || par_map_primes(..30_000_000, Order::Rising, <[u64]>::len);
     for threads in POOLS {
         ends(move || {
             on_threads(threads, || {
-                for _ in 0..5 {
+                for _ in 0..times {
                     assert_eq!(lengths().par_bridge().sum::<usize>(), 1_857_859);
                 }
                 let twins = par_map_tuplets(
@@ -131,6 +140,17 @@ fn batches_can_be_read_under_a_lock() {
             });
         });
     }
+}
+
+#[test]
+fn batches_can_be_read_under_a_lock() {
+    read_under_a_lock(1);
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn batches_can_be_read_under_a_lock_at_length() {
+    read_under_a_lock(5);
 }
 
 #[test]

@@ -22,7 +22,7 @@ pub struct PrimePowers {
 
 impl PrimePowers {
     /// The powers of `number`. If that is above 1, `factor` has to multiply them by each factor.
-    #[inline]
+    #[inline(always)]
     pub(super) fn of(number: u64, factor: impl FnOnce(&mut Self)) -> Self {
         let mut powers = Self {
             primes: [0; MOST_PRIMES],

@@ -17,9 +17,9 @@ use crate::arithmetic::small_primes;
 use crate::engine::{Shape, SievedPrimes, Tuning};
 use crate::support::span::Span;
 
-/// The primes that are found by testing before the sieve is set up. To test for this many takes
-/// about as long as the set-up, so neither a reader of few primes nor one of many loses much.
-const TESTED_PRIMES: usize = 128;
+/// The primes that are found by testing before the sieve is set up. Its first block finds a dozen or
+/// so, read or not, and after this many that waste is small.
+const TESTED_PRIMES: usize = 64;
 
 /// `collect` lists a range of up to this many numbers before it hands over the first prime. A wider
 /// one may be meant for a collection that stops reading.

@@ -115,3 +115,26 @@ fn sort<const N: usize>(hits: &[[u32; N]], free: &mut [u32], slots: &mut [u32]) 
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_hit_arrives_whether_the_buckets_fill_evenly_or_one_takes_all() {
+        let len = 7 * PART_WORDS / 2 + 5;
+        for reach in [64 * len as u32, 1 << 20] {
+            let (mut words, mut expected) = (vec![0; len], vec![0u32; 2 * len]);
+            let mut room = vec![0; Buckets::room_for(len)];
+            let hits: Vec<u32> = (0..500_000u32)
+                .map(|n| n.wrapping_mul(2_654_435_761) % reach)
+                .collect();
+            let mut buckets = Buckets::new(&mut words, &mut room);
+            assert!(!buckets.free.is_empty());
+            hits.chunks(GROUP - 1).for_each(|hits| buckets.add(hits));
+            buckets.finish();
+            set_bits(&mut expected, &hits);
+            assert!(cast_slice_mut::<u64, u32>(&mut words) == expected);
+        }
+    }
+}

@@ -57,6 +57,12 @@ impl Batch {
         }
     }
 
+    /// Appends the primes to `list`. Unlike `extend` on the batch itself, this vectorises.
+    pub(crate) fn append_to<T>(&self, list: &mut Vec<T>, convert: impl Fn(u64) -> T) {
+        let (base, offsets) = (self.base, self.offsets.as_slice().iter());
+        list.extend(offsets.map(|&offset| convert(base + u64::from(offset))));
+    }
+
     fn decode(base: u64, words: &[u64]) -> Self {
         let count = kernels::count_ones(Tuning::for_this_cpu().level, words) as usize;
         let mut offsets = vec![0; count + 64];
@@ -101,14 +107,6 @@ impl DoubleEndedIterator for Batch {
     #[inline]
     fn next_back(&mut self) -> Option<u64> {
         Some(self.base + u64::from(self.offsets.next_back()?))
-    }
-}
-
-impl Batch {
-    /// Appends the primes to `list`. Unlike `extend` on the batch itself, this vectorises.
-    pub(crate) fn append_to<T>(&self, list: &mut Vec<T>, convert: impl Fn(u64) -> T) {
-        let (base, offsets) = (self.base, self.offsets.as_slice().iter());
-        list.extend(offsets.map(|&offset| convert(base + u64::from(offset))));
     }
 }
 

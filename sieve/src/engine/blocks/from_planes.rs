@@ -47,10 +47,7 @@ pub(super) fn fill(
     let turn_at = |step| wheel::turn_of(span.start) + step * STEP_TURNS;
     let (words_by_step, planes) = (words.as_chunks_mut().0, aligned(room));
     for steps in steps_in(span).pieces(steps_per_strip(tuning, span)) {
-        let turns = Span {
-            start: turn_at(steps.start),
-            stop: turn_at(steps.stop + 1) - 1,
-        };
+        let turns = Span::new(turn_at(steps.start), turn_at(steps.stop + 1) - 1);
         let strip = Strip::new(tuning, sieving, turns);
         for (plane, residue) in wheel::RESIDUES.into_iter().enumerate() {
             strip.sieve(&[residue as u32], &mut planes[plane * strip.words()..]);

@@ -11,8 +11,9 @@ use crate::support::span::Span;
 /// growth sets up fewer blocks; slower growth sieves less that nobody reads.
 const GROWTH: u64 = 4;
 /// A block that is tested costs as much for a prime that nobody reads as for one that is read. So
-/// up to this width such blocks grow by only a quarter. Who reads on from there wants many primes.
+/// up to this width such blocks grow by only a fraction. Who reads on from there wants many primes.
 const SLOW_GROWTH_UP_TO: u64 = 1 << 15;
+const SLOW_GROWTH_DIVISOR: u64 = 6;
 /// A block of up to this many numbers stays in L1.
 const IN_CACHE: u64 = 1 << 20;
 
@@ -20,15 +21,18 @@ const IN_CACHE: u64 = 1 << 20;
 pub(crate) struct BlockSpans {
     tuning: Tuning,
     rest: Option<Span>,
-    /// The width to which the blocks at each end have grown.
-    front_width: u64,
-    back_width: u64,
+    /// The width to which the blocks have grown, at the front and at the back.
+    widths: [u64; 2],
 }
 
 impl BlockSpans {
     /// Blocks that start at one word and grow, for a reader who may want few primes.
-    pub(crate) fn growing(tuning: Tuning, span: Option<Span>) -> Self {
-        Self::starting_at(wheel::WORD, tuning, span)
+    pub(crate) fn growing(tuning: Tuning, rest: Option<Span>) -> Self {
+        Self {
+            tuning,
+            rest,
+            widths: [wheel::WORD; 2],
+        }
     }
 
     /// Blocks of the most efficient width, and at least `pieces` of them.
@@ -40,15 +44,10 @@ impl BlockSpans {
             .div_ceil(pieces as u64)
             .saturating_add(wheel::WORD);
         tuning.block_bytes = (width / wheel::TURN).min(tuning.block_bytes as u64) as usize;
-        Self::starting_at(u64::MAX, tuning, Some(span))
-    }
-
-    fn starting_at(width: u64, tuning: Tuning, rest: Option<Span>) -> Self {
         Self {
             tuning,
-            rest,
-            front_width: width,
-            back_width: width,
+            rest: Some(span),
+            widths: [u64::MAX; 2],
         }
     }
 }
@@ -71,7 +70,7 @@ fn next_width(tuning: &Tuning, rest: Span, height: u64, grown: &mut u64) -> u64 
     let tuning = tuning.within_memory_alone(rest.width().min(*grown), height);
     let widest = (*grown - *grown % wheel::WORD).min(tuning.block_width(height));
     *grown = match *grown {
-        ..SLOW_GROWTH_UP_TO if is_tested => *grown + *grown / 4,
+        ..SLOW_GROWTH_UP_TO if is_tested => *grown + *grown / SLOW_GROWTH_DIVISOR,
         _ => grown.saturating_mul(GROWTH),
     };
     // Equal parts of the rest, for the same reason: no sliver is left at the end.
@@ -94,7 +93,7 @@ impl Iterator for BlockSpans {
     #[inline]
     fn next(&mut self) -> Option<Span> {
         let rest = self.rest?;
-        let width = next_width(&self.tuning, rest, rest.start, &mut self.front_width);
+        let width = next_width(&self.tuning, rest, rest.start, &mut self.widths[0]);
         let block;
         (block, self.rest) = rest.split_after(end_of_word(word_of(rest.start + (width - 1))));
         block
@@ -104,7 +103,7 @@ impl Iterator for BlockSpans {
 impl DoubleEndedIterator for BlockSpans {
     fn next_back(&mut self) -> Option<Span> {
         let rest = self.rest?;
-        let width = next_width(&self.tuning, rest, rest.stop, &mut self.back_width);
+        let width = next_width(&self.tuning, rest, rest.stop, &mut self.widths[1]);
         let Some(word_before) = word_of(rest.stop - (width - 1)).checked_sub(1) else {
             return self.rest.take();
         };

@@ -48,21 +48,11 @@ impl SmallPrime {
     }
 
     /// For the block that begins at `first_turn`. The prime starts at its square, if that is later.
-    ///
-    /// From turn 0, a period has the multiples `p·1`, `p·7`, … `p·29`. From a later turn it has the
-    /// same bytes, rotated by that turn modulo `p`.
     #[inline]
     pub(in crate::engine) fn in_block(prime: u32, first_turn: u64) -> Self {
-        let p = u64::from(prime);
-        let turn = first_turn.max(wheel::turn_of(p * p));
-        let (mut bytes, rotation) = ([0; 8], turn % p);
-        for residue in wheel::RESIDUES {
-            let bit = wheel::bit_of(p * (residue % wheel::TURN));
-            let byte = (bit / 8).wrapping_sub(rotation);
-            bytes[bit as usize % 8] = byte.min(byte.wrapping_add(p)) as u16;
-        }
+        let turn = first_turn.max(wheel::turn_of(u64::from(prime).pow(2)));
         Self {
-            bytes,
+            bytes: wheel::bytes_of_multiples(prime, turn).map(|byte| byte as u16),
             prime,
             next_period: (turn - first_turn) as u32,
         }

@@ -30,10 +30,7 @@ pub(in crate::engine) fn count_survivors(
 ) -> Result<u64, Cancelled> {
     let modulus = u64::from(sieving.wheel.modulus());
     let turn_of = |number| (number - wheel::RESIDUES[0]) / modulus;
-    let all_turns = Span {
-        start: turn_of(firsts.start),
-        stop: turn_of(firsts.stop),
-    };
+    let all_turns = Span::new(turn_of(firsts.start), turn_of(firsts.stop));
     let placements: Vec<Vec<u32>> = sieving.wheel.placements(shape).collect();
     let strips = all_turns.equal_pieces(tuning.strip_turns(firsts.stop));
     let jobs = strips.flat_map(|turns| placements.iter().map(move |members| (turns, members)));

@@ -38,11 +38,11 @@ pub(in crate::engine) struct Strip<'a> {
     first_turn: u64,
     bytes: usize,
     patterns: &'a [Pattern],
-    /// Where the small, the medium, the large and the huge stand in the list of sieving primes.
-    small: Range<usize>,
-    medium: Range<usize>,
-    large: Range<usize>,
-    huge: Range<usize>,
+    /// Where the small, the medium, the large and the huge end, in the list of sieving primes.
+    small_end: usize,
+    medium_end: usize,
+    large_end: usize,
+    huge_end: usize,
 }
 
 impl<'a> Strip<'a> {
@@ -51,19 +51,16 @@ impl<'a> Strip<'a> {
         let beyond = (turns.stop + 2).saturating_mul(sieving.wheel.modulus().into());
         let root = beyond.isqrt();
         let needed_up_to = |limit: u64| sieving.count_up_to(limit.min(root));
-        let small_end = needed_up_to(tuning.small_limit());
-        let medium_end = needed_up_to(tuning.medium_limit());
-        let large_end = needed_up_to(tuning.large_limit(turns.width()));
         Self {
             tuning,
             sieving,
             first_turn: turns.start,
             bytes: bytes_for(turns.width()),
             patterns: presieve::up_to(root, sieving.patterns),
-            small: 0..small_end,
-            medium: small_end..medium_end,
-            large: medium_end..large_end,
-            huge: large_end..needed_up_to(u64::MAX),
+            small_end: needed_up_to(tuning.small_limit()),
+            medium_end: needed_up_to(tuning.medium_limit()),
+            large_end: needed_up_to(tuning.large_limit(turns.width())),
+            huge_end: needed_up_to(u64::MAX),
         }
     }
 
@@ -84,8 +81,9 @@ impl<'a> Strip<'a> {
     /// little-endian, and some that follow the strip are overwritten.
     pub(in crate::engine) fn sieve(&self, residues: &[u32], buffer: &mut [u64]) {
         let plane: &mut [u8] = cast_slice_mut(buffer);
+        let (level, modulus) = (self.tuning.presieve_level(), self.sieving.wheel.modulus());
         let start_at = |residue, byte: usize| Start {
-            modulus: self.sieving.wheel.modulus(),
+            modulus,
             residue,
             turn: self.first_turn + 8 * byte as u64,
         };
@@ -95,7 +93,8 @@ impl<'a> Strip<'a> {
             from_segment[..len].fill(0);
             for &residue in residues {
                 let start = start_at(residue, segment.start);
-                self.cross_off_tiny(start, &mut from_segment[..len]);
+                let (bytes, place) = (&mut from_segment[..len], (start.turn, residue));
+                presieve::cross_off(level, Layout::Planes(modulus), bytes, self.patterns, place);
                 self.cross_off_small_and_medium(start, from_segment, len);
                 self.cross_off_large(start, &mut from_segment[..len]);
             }
@@ -105,34 +104,26 @@ impl<'a> Strip<'a> {
         }
     }
 
-    fn cross_off_tiny(&self, start: Start, bytes: &mut [u8]) {
-        let (level, layout) = (self.tuning.presieve_level(), Layout::Planes(start.modulus));
-        let place = (start.turn, start.residue);
-        presieve::cross_off(level, layout, bytes, self.patterns, place);
-    }
-
     /// Sieves the first `len` of `bytes`, an L1 segment at a time.
     fn cross_off_small_and_medium(&self, start: Start, bytes: &mut [u8], len: usize) {
-        let with_first_bits = |which: &Range<usize>| {
-            let mut first_bits = vec![0; which.len()];
-            self.find_first_bits(which.clone(), start, &mut first_bits);
-            (&self.sieving.primes[which.clone()], first_bits)
-        };
-        let (small, small_bits) = with_first_bits(&self.small);
+        let primes = &self.sieving.primes[..self.medium_end];
+        let mut first_bits = vec![0; primes.len()];
+        self.find_first_bits(0..self.medium_end, start, &mut first_bits);
+        let (small, medium) = primes.split_at(self.small_end);
+        let (small_bits, medium_bits) = first_bits.split_at_mut(self.small_end);
         let mut small: Vec<SmallPrime> = (small.iter().zip(small_bits))
-            .map(|(&prime, first_bit)| SmallPrime::new(prime, first_bit))
+            .map(|(&prime, first_bit)| SmallPrime::new(prime, *first_bit))
             .collect();
-        let (medium, mut medium_bits) = with_first_bits(&self.medium);
 
         for segment in segments(len, self.tuning.l1_bytes, size_of::<u32>()) {
             fixed_masks::cross_off(bytes, segment.end, &mut small);
             let words = cast_slice_mut(&mut bytes[segment]);
-            strides::cross_off(self.tuning.level, words, medium, &mut medium_bits);
+            strides::cross_off(self.tuning.level, words, medium, medium_bits);
         }
     }
 
     fn cross_off_large(&self, start: Start, bytes: &mut [u8]) {
-        let (words, which) = (cast_slice_mut(bytes), &self.large);
+        let (words, which) = (cast_slice_mut(bytes), self.medium_end..self.large_end);
         let mut first_bits = [0; LARGE_AT_ONCE];
         for first in which.clone().step_by(LARGE_AT_ONCE) {
             let these = first..which.end.min(first + LARGE_AT_ONCE);
@@ -144,12 +135,12 @@ impl<'a> Strip<'a> {
     }
 
     fn cross_off_huge(&self, start: Start, buffer: &mut [u64]) {
-        if self.huge.is_empty() {
+        if self.large_end == self.huge_end {
             return;
         }
         let multiples = Multiples::new(self.tuning.level, start, 8 * self.bytes);
-        let primes = &self.sieving.primes[self.huge.clone()];
-        let multipliers = &self.sieving.multipliers[self.huge.clone()];
+        let primes = &self.sieving.primes[self.large_end..self.huge_end];
+        let multipliers = &self.sieving.multipliers[self.large_end..self.huge_end];
         let words = cast_slice_mut(buffer);
         multiples.list(primes, multipliers, &mut |hits| set_bits(words, hits));
     }

@@ -93,13 +93,12 @@ fn every_setting_lists_what_trial_division_does() {
     });
 }
 
-#[test]
-fn every_setting_counts_a_range_of_many_strips_and_blocks() {
+fn settings_count_a_million_numbers(times: u32) {
     let span = Span {
         start: 10u64.pow(9),
         stop: 10u64.pow(9) + 10u64.pow(6),
     };
-    proptest!(cases(24), |(tuning in tiny_tunings(), wheel in 0..2usize)| {
+    proptest!(cases(times), |(tuning in tiny_tunings(), wheel in 0..2usize)| {
         prop_assert_eq!(count(tuning, span, Shape::PRIMES, Threads::One), 48_155);
         prop_assert_eq!(count_by_planes(tuning, wheel, span, Shape::PRIMES), 48_155);
         prop_assert_eq!(list(tuning, Some(span)).count(), 48_155);
@@ -107,7 +106,17 @@ fn every_setting_counts_a_range_of_many_strips_and_blocks() {
 }
 
 #[test]
-fn every_wheel_counts_the_primes_and_tuplets_that_trial_division_does() {
+fn every_setting_counts_a_range_of_many_strips_and_blocks() {
+    settings_count_a_million_numbers(4);
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn every_setting_counts_a_range_of_many_strips_and_blocks_at_length() {
+    settings_count_a_million_numbers(24);
+}
+
+fn wheels_agree_with_trial_division(times: u32) {
     const MOST: u64 = 300_000;
     let primes = oracle::primes(0..=MOST)
         .into_iter()
@@ -115,13 +124,24 @@ fn every_wheel_counts_the_primes_and_tuplets_that_trial_division_does() {
     let tuplets = (2..=6).map(|size| oracle::tuplets(size, 0..=MOST));
     let by_size: Vec<Vec<Vec<u64>>> = [primes.collect()].into_iter().chain(tuplets).collect();
     let ends = (prop_oneof![edges(2000), edges(MOST)], edges(MOST));
-    proptest!(cases(160), |(tuning in tiny_tunings(), wheel in 0..4usize, size in 1..=6usize, (start, stop) in ends)| {
+    proptest!(cases(times), |(tuning in tiny_tunings(), wheel in 0..4usize, size in 1..=6usize, (start, stop) in ends)| {
         let Some(span) = Span::of(start..=stop) else { return Ok(()) };
         let is_inside = |members: &&Vec<u64>| members.iter().all(|&prime| span.holds(prime));
         let expected = by_size[size - 1].iter().filter(is_inside).count() as u64;
         prop_assert_eq!(count_by_planes(tuning, wheel, span, shape_of(size)), expected);
         prop_assert_eq!(count(tuning, span, shape_of(size), Threads::One), expected);
     });
+}
+
+#[test]
+fn every_wheel_counts_the_primes_and_tuplets_that_trial_division_does() {
+    wheels_agree_with_trial_division(24);
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn every_wheel_counts_the_primes_and_tuplets_that_trial_division_does_at_length() {
+    wheels_agree_with_trial_division(160);
 }
 
 #[test]
@@ -151,6 +171,36 @@ fn a_count_by_planes_takes_a_tuplet_only_when_all_of_it_is_inside() {
 }
 
 #[test]
+fn every_cpu_path_has_the_known_count_with_every_kernel() {
+    let span = Span::new(10u64.pow(13), 10u64.pow(13) + 10u64.pow(6));
+    for (level, tuning) in Tuning::for_this_cpu().by_instruction_set() {
+        let count = count(
+            tuning.without_shortcuts(),
+            span,
+            Shape::PRIMES,
+            Threads::One,
+        );
+        assert_eq!(count, 33_456, "{level}");
+    }
+}
+
+/// Only a block of over 3 MiB has buckets, and only a wide range keeps its huge primes in planes.
+#[test]
+#[ignore = "takes some seconds"]
+fn blocks_with_buckets_and_planes_with_huge_primes_have_the_known_count() {
+    let span = Span::new(10u64.pow(16), 10u64.pow(16) + 10u64.pow(9));
+    let tuning = Tuning::for_this_cpu();
+    assert_eq!(list(tuning, Some(span)).count(), 27_153_205);
+    for wheel in 0..2 {
+        assert_eq!(
+            count_by_planes(tuning, wheel, span, Shape::PRIMES),
+            27_153_205
+        );
+    }
+}
+
+#[test]
+#[ignore = "takes some seconds"]
 fn every_cpu_path_has_the_known_counts_at_full_size() {
     for (level, tuning) in Tuning::for_this_cpu().by_instruction_set() {
         let count = |start, width| {

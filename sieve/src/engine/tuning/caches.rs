@@ -17,13 +17,9 @@ impl Caches {
         l2: 512 << 10,
     };
 
-    /// What Linux reports. Other systems have no such folder, and get the default.
-    pub(super) fn detect() -> Self {
-        Self::read(Path::new("/sys/devices/system/cpu/cpu0/cache"))
-    }
-
-    fn read(folder: &Path) -> Self {
-        let size = |level| (0..4).find_map(|index| data_cache(folder, index, level));
+    /// What Linux reports in `folder`. Other systems have no such folder, and get the default.
+    pub(super) fn read(folder: impl AsRef<Path>) -> Self {
+        let size = |level| (0..4).find_map(|index| data_cache(folder.as_ref(), index, level));
         // A virtual machine may report anything, and an L2 may be shared.
         Self {
             l1: size("1").map_or(Self::DEFAULT.l1, |l1| l1.clamp(16 << 10, 128 << 10)),

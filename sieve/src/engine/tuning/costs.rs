@@ -5,7 +5,8 @@
 //! where two estimates are close, so are the real times.
 
 use super::Tuning;
-use crate::arithmetic::{density, small_primes};
+use crate::arithmetic::density::most_primes_up_to;
+use crate::arithmetic::small_primes;
 use crate::engine::kernels::presieve;
 use crate::support::span::Span;
 
@@ -27,11 +28,6 @@ const PER_TESTED_NUMBER: f64 = 45.0;
 /// there. Few of them are survivors, whose test it saves.
 const MULTIPLES_WORTH_A_PRIME: u64 = 2;
 
-/// About how many primes there are up to `limit`.
-fn primes_up_to(limit: u64) -> f64 {
-    density::most_primes_up_to(limit) as f64
-}
-
 impl Tuning {
     /// The cost of sieving `span` in `planes` planes of the wheel with `modulus`.
     pub(in crate::engine) fn cost_of_planes(&self, span: Span, modulus: u64, planes: usize) -> f64 {
@@ -47,10 +43,11 @@ impl Tuning {
         let ln_ln = |number: u64| (number as f64).ln().ln();
         let hits_above = |prime| (ln_ln(limit) - ln_ln(prime)).max(0.0);
         let hits = hits_above(presieve::LIMIT) + hits_above(self.medium_limit()) * PER_FAR_HIT;
-        let l1_segments = strip_turns.div_ceil(8 * self.l1_bytes as u64) as f64;
+        let l1_segments = strip_turns.div_ceil(8 * self.l1_bytes as u64);
         let per_strip = strip_turns as f64 * (PER_BIT + hits)
-            + primes_up_to(limit) * PER_STRIP_VISIT
-            + primes_up_to(limit.min(self.medium_limit())) * l1_segments * PER_SEGMENT_VISIT;
+            + most_primes_up_to(limit) as f64 * PER_STRIP_VISIT
+            + (most_primes_up_to(limit.min(self.medium_limit())) * l1_segments) as f64
+                * PER_SEGMENT_VISIT;
         planes as f64 * strips as f64 * per_strip
     }
 
@@ -66,9 +63,9 @@ impl Tuning {
     }
 
     fn cost_of_setting_up(&self, width: u64, root: u64) -> f64 {
-        let in_planes = primes_up_to(root.min(self.plane_limit(width)));
-        let in_buckets = (primes_up_to(root) - in_planes).max(0.0);
-        in_planes * PER_PRIME_IN_PLANES + in_buckets * PER_PRIME_IN_BUCKETS
+        let in_planes = most_primes_up_to(root.min(self.plane_limit(width)));
+        let in_buckets = most_primes_up_to(root).saturating_sub(in_planes);
+        in_planes as f64 * PER_PRIME_IN_PLANES + in_buckets as f64 * PER_PRIME_IN_BUCKETS
     }
 
     /// The largest prime to sieve `span` by. If that is below `root`, the square root

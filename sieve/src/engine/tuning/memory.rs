@@ -32,26 +32,24 @@ const NARROW: u64 = wheel::TURN * MIB;
 impl Tuning {
     /// The settings and the threads for the blocks of `span`, one block to a
     /// thread, within the budget and within what the system can give.
-    #[inline]
     pub(crate) fn within_memory(self, span: Span, threads: Threads) -> (Self, Threads) {
-        if span.width() <= NARROW {
-            return (self, threads);
-        }
-        let (tuning, most_threads) = self.shared_among(threads.count() as u64, span.stop);
+        let (tuning, most_threads) = self.shared_among(threads.count(), span.width(), span.stop);
         (tuning, threads.at_most(most_threads))
     }
 
     /// The same for one block of up to `width` numbers. It does not mention
     /// [`Threads`], so that a program that uses no threads does not link rayon's pool.
     pub(in crate::engine) fn within_memory_alone(self, width: u64, height: u64) -> Self {
-        if width <= NARROW {
-            return self;
-        }
-        self.shared_among(1, height).0
+        self.shared_among(1, width, height).0
     }
 
-    /// The settings for `count` threads, and how many of them may work at once.
-    fn shared_among(self, count: u64, height: u64) -> (Self, usize) {
+    /// The settings for `threads` threads, and how many of them may work at once.
+    #[inline]
+    fn shared_among(self, threads: usize, width: u64, height: u64) -> (Self, usize) {
+        if width <= NARROW {
+            return (self, threads);
+        }
+        let count = threads as u64;
         let budget = budget_for(count * self.bytes_per_thread(height));
         let share = (budget / count).max(LEAST_SHARE).min(budget);
 

@@ -53,7 +53,7 @@ impl Tuning {
     /// The best settings for this CPU.
     pub(crate) fn for_this_cpu() -> Self {
         static TUNED: LazyLock<Tuning> = LazyLock::new(|| {
-            let Caches { l1, l2 } = Caches::detect();
+            let Caches { l1, l2 } = Caches::read("/sys/devices/system/cpu/cpu0/cache");
             Tuning {
                 level: Level::new(),
                 vectors: true,
@@ -134,13 +134,15 @@ impl Tuning {
     /// The turns of a strip that fits in L2, for numbers near `height`.
     fn short_strip(&self, height: u64) -> u64 {
         let (two_in_l1, one_in_l2) = (2 * 8 * self.l1_bytes as u64, 8 * self.l2_bytes as u64);
-        (STRIP_HITS * height.isqrt()).max(two_in_l1).min(one_in_l2)
+        (STRIP_HITS * (height as f64).sqrt() as u64)
+            .max(two_in_l1)
+            .min(one_in_l2)
     }
 
     /// The most turns in a strip, for numbers near `height`. It outgrows L2 only
     /// where the largest sieving primes would otherwise miss it.
     pub(super) fn strip_turns(&self, height: u64) -> u64 {
-        let root = height.isqrt();
+        let root = (height as f64).sqrt() as u64;
         // A range is cut into equal strips, which come out between half this length
         // and all of it. So we allow half as much again as the primes ask for.
         let hit_by_all = (root * 3 / 2).min(self.long_strip());
@@ -149,7 +151,8 @@ impl Tuning {
 
     /// The most numbers in a block near `height`.
     pub(crate) fn block_width(&self, height: u64) -> u64 {
-        let bytes = (height.isqrt() / ROOT_PER_BLOCK_BYTE).max(self.short_strip(height));
+        let bytes =
+            ((height as f64).sqrt() as u64 / ROOT_PER_BLOCK_BYTE).max(self.short_strip(height));
         wheel::TURN * bytes.min(self.block_bytes as u64)
     }
 }

@@ -113,8 +113,7 @@ fn every_small_x_has_its_count_for_every_y() {
     }
 }
 
-#[test]
-fn the_count_is_the_sieves_wherever_a_leaf_changes_its_kind() {
+fn counts_agree_where_leaves_change(times: u32) {
     // A leaf (p, q) stops being trivial at p²q and easy at p³q. A pair begins at pq.
     let primes = oracle::primes(7..=200);
     let prime = || proptest::sample::select(primes.clone());
@@ -125,11 +124,22 @@ fn the_count_is_the_sieves_wherever_a_leaf_changes_its_kind() {
         let choices = *choices_of_y(x).start()..=*choices_of_y(x - 1).end();
         (Just(x), integers(choices))
     });
-    proptest!(cases(128), |((x, y) in x_and_y)| {
+    proptest!(cases(times), |((x, y) in x_and_y)| {
         let expected = sieved(Span { start: 0, stop: x });
         prop_assert_eq!(count(x, y), expected);
         prop_assert_eq!(count(x - 1, y), expected - u64::from(oracle::is_prime(x)));
     });
+}
+
+#[test]
+fn the_count_is_the_sieves_wherever_a_leaf_changes_its_kind() {
+    counts_agree_where_leaves_change(24);
+}
+
+#[test]
+#[ignore = "takes some seconds"]
+fn the_count_is_the_sieves_wherever_a_leaf_changes_its_kind_at_length() {
+    counts_agree_where_leaves_change(128);
 }
 
 #[test]
