@@ -35,6 +35,10 @@ impl Args {
     pub(super) fn run(self) -> Result<(), Failure> {
         let range = self.options.range()?;
         let pool = self.options.threads.pool()?;
+        if self.variant.is_none() && self.options.tuplets.is_none() {
+            kata_sieve::check_memory_to_count(range.clone())
+                .map_err(|why| Failure::Failed(why.to_string()))?;
+        }
         let count: Result<u64, Stopped> = Progress::show("counting", |progress| {
             let mut watch = progress.watch();
             pool.install(|| match (self.variant, self.options.tuplets) {

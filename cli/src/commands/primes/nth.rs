@@ -22,6 +22,8 @@ impl Args {
     pub(super) fn run(self) -> Result<(), Failure> {
         let Self { n, threads } = self;
         let pool = threads.pool()?;
+        kata_sieve::check_memory_for_nth(n)
+            .map_err(|why| Failure::Failed(format!("cannot find prime number {n}: {why}")))?;
         let prime = Progress::show("counting", |progress| {
             pool.install(|| progress.watch().par_nth_prime(n))
         });

@@ -101,3 +101,23 @@ fn a_full_disk_exits_1() {
         );
     }
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_count_whose_tables_do_not_fit_in_memory_is_refused() {
+    for line in [
+        "count 5e18 --threads 2",
+        "count 1e18 5e18 --threads 1",
+        "nth 1e17 --threads 2",
+    ] {
+        let ended = std::process::Command::new("sh")
+            .arg("-c")
+            .arg(format!("ulimit -v 100000; exec \"$0\" primes {line}"))
+            .arg(env!("CARGO_BIN_EXE_kata"))
+            .output()
+            .unwrap();
+        let message = String::from_utf8(ended.stderr).unwrap();
+        assert_eq!(ended.status.code(), Some(1), "{line}: {message}");
+        assert!(message.contains("needs too much memory"), "{message}");
+    }
+}
