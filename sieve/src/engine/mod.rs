@@ -11,7 +11,7 @@
 //! | [`planes`] | sieve one residue class, with the kernel that suits each prime |
 //! | [`blocks`] | sieve a range into the order of its numbers |
 //! | [`iteration`] | cut a range into blocks, and read them as primes |
-//! | [`count`] | count a range, by planes or by blocks |
+//! | [`count`](mod@count) | count a range, by planes or by blocks |
 //! | [`ranks`] | keep the words of blocks with running counts, for look-ups |
 //!
 //! [`tuning`] holds the sizes that the layers after the kernels share.
