@@ -111,11 +111,11 @@ impl TestOutput {
 impl TestRun {
     fn is_between_tests(&self) -> bool {
         let last = self.tests.last();
-        last.is_none_or(|test| test.printed() != test.text.trim_end())
+        last.is_none_or(|test| test.printed().len() < test.text.trim_end().len())
     }
 
     fn read(&mut self, line: &str) {
-        if let Some((_, result)) = line.split_once("test result: ") {
+        if let Some(result) = line.strip_prefix("test result: ") {
             self.summary = Some(result.starts_with("ok."));
         }
         let Some(to_come) = self.to_come else {
@@ -144,7 +144,7 @@ impl TestRun {
     }
 
     fn add_output(&mut self, line: &str) {
-        self.is_over |= line.contains(CARGOS_COMPLAINT) && self.to_come.is_some();
+        self.is_over |= line.starts_with(CARGOS_COMPLAINT) && self.to_come.is_some();
         match line.split_once(FAILURE) {
             _ if self.is_over => {}
             Some((_, record)) => keep(&mut self.current().failure, record),
