@@ -56,10 +56,6 @@ fn non_empty(entries: Vec<Entry>) -> impl Iterator<Item = (Range<u32>, bool)> {
     all.filter(|(range, _)| !range.is_empty())
 }
 
-fn formatted(sql: &str) -> String {
-    sqlformat::format(sql, &sqlformat::QueryParams::None, Default::default())
-}
-
 #[test]
 fn similar_lcs() {
     row(
@@ -105,7 +101,7 @@ fn rangemap_coalescing() {
 fn range_union_find_insert() {
     row(
         "range_union_find 0.4.2: inserting next to a range of one number panics",
-        vec![(5, 5, false), (6, 8, false)],
+        vec![(5, 5, false), (2, 4, false)],
         entries(),
         |entries| {
             let mut set = range_union_find::IntRangeUnionFind::new();
@@ -156,22 +152,19 @@ fn sqlformat_placeholder() {
         "?99999999999999999999".into(),
         text(),
         |sql| {
-            formatted(&sql);
+            sqlformat::format(&sql, &sqlformat::QueryParams::None, Default::default());
             true
         },
     );
 }
 
 #[test]
-fn sqlformat_quotes() {
+fn textwrap_dedent() {
     row(
-        "sqlformat 0.1.8: `format` puts a space into a string with an escaped quote",
-        "it's".into(),
+        "textwrap 0.9.0: `dedent` adds a line break to a text that ends without one",
+        "a".into(),
         text(),
-        |text| {
-            let literal = format!("'{}'", text.replace('\'', "''"));
-            text.contains('\\') || formatted(&literal) == literal
-        },
+        |text| textwrap::dedent(&text).matches('\n').count() == text.matches('\n').count(),
     );
 }
 
@@ -181,7 +174,7 @@ fn vte_partial_utf8() {
     impl vte::Perform for Ignore {}
     row(
         "vte 0.14.0: `advance` panics when a buffer ends within some characters",
-        ("ĸ🎉".into(), 1),
+        (vec![0xE6, 0x97, 0xA5, 0xFF], 2),
         two(bytes(), any::<usize>()),
         |(bytes, split)| {
             let (first, second) = bytes.split_at(split.min(bytes.len()));

@@ -35,7 +35,7 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// # Panics
     ///
     /// With the shrunk input if `property` panics, and with the
-    /// [`DomainError`](crate::DomainError) if the domain is stated wrongly.
+    /// [`DomainError`] if the domain is stated wrongly.
     #[track_caller]
     pub fn check(&self, mut property: impl FnMut(T)) {
         self.raw.check(&mut |value, panics| {

@@ -12,7 +12,7 @@ use super::prelude::*;
 type Shortcut = Rc<dyn Fn(&Value) -> Paths>;
 
 /// A shape, its classes and the caller's constraints: all of a
-/// [`Domain`](super::domain::Domain) but the conversions to and from the caller's type.
+/// [`Domain`] but the conversions to and from the caller's type.
 #[derive(Clone)]
 pub(crate) struct RawDomain {
     /// How the names of the classes begin, such as "the text".

@@ -50,23 +50,25 @@ impl Trial {
 }
 
 async fn shrink(domain: RawDomain, mut failing: Value, trial: Rc<Trial>) {
-    let all_paths = |value: Value| {
+    let paths_from = |first: usize, value: Value| {
         let own = domain.simpler(&value);
-        own.chain(iter::once_with(move || linked_paths(&value)).flatten())
+        let linked = iter::once_with(move || linked_paths(&value)).flatten();
+        own.chain(linked).enumerate().skip(first)
     };
     let mut round_gained = true;
     while std::mem::take(&mut round_gained) {
-        let mut paths = all_paths(failing.clone()).enumerate().skip(0);
+        let mut paths = paths_from(0, failing.clone());
         while let Some((index, path)) = paths.next() {
             let width = (HOLE_WIDTH / failing.size()).max(2) as u128;
             if let Some(simpler) = bisect(&domain, path, width, &trial).await {
                 // The paths that are left start from a value that is out of date.
                 (failing, round_gained) = (simpler, true);
-                paths = all_paths(failing.clone()).enumerate().skip(index + 1);
+                paths = paths_from(index + 1, failing.clone());
             }
         }
     }
-    pending().await
+    // It never ends, so that it can be polled again.
+    pending::<()>().await;
 }
 
 /// The first point of a path that fails, if any. It steps over holes of up to `width` points.

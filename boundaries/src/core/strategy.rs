@@ -179,9 +179,9 @@ mod tests {
     #[test]
     fn the_text_of_proptests_runner_still_tells_the_passed_and_the_rejected_cases() {
         let mut runner = TestRunner::new(crate::seeded(1));
-        let calls = Cell::new(0);
+        let calls = Cell::new(0_usize);
         let verdict = runner.run(&Just(()), |()| {
-            prop_assume!(calls.replace(calls.get() + 1) % 3 != 0);
+            prop_assume!(!calls.replace(calls.get() + 1).is_multiple_of(3));
             Ok(())
         });
         verdict.unwrap();

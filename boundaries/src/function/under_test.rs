@@ -91,7 +91,7 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
         self
     }
 
-    /// Fails the test if a call panics. It tries what [`Domain::check`](crate::Domain::check) does.
+    /// Fails the test if a call panics. It tries what [`Domain::check`] does.
     ///
     /// ```should_panic
     /// fn middle(low: u32, high: u32) -> u32 {
@@ -104,7 +104,7 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     ///
     /// # Panics
     ///
-    /// With the smallest call that panics, and with the [`DomainError`](crate::DomainError) if a
+    /// With the smallest call that panics, and with the [`DomainError`] if a
     /// domain is stated wrongly or the constraints allow nothing.
     #[track_caller]
     pub fn never_panics(&self) {
@@ -175,7 +175,7 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     ///
     /// # Panics
     ///
-    /// With the [`DomainError`](crate::DomainError) if a domain is stated wrongly or the
+    /// With the [`DomainError`] if a domain is stated wrongly or the
     /// constraints allow nothing.
     #[track_caller]
     #[must_use = "print the tests, to paste them"]
