@@ -101,5 +101,5 @@ fn textwrap_wrap_cuts_through_a_character_of_several_bytes() {
     let holds = |(text, width): (String, _)| textwrap::wrap(&text, width).len() <= text.len() + 1;
     let inputs = two(text(), integers(1..=usize::MAX));
     let [ours, plain, _] = inputs.rates(("x – x".into(), 1), &holds);
-    assert!(ours >= plain.max(26));
+    assert!(ours >= plain.max(50));
 }
