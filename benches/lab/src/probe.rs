@@ -10,6 +10,7 @@
 use std::alloc::System;
 use std::path::Path;
 use std::process::{self, Command, Stdio};
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::time::Duration;
 use std::{env, hint, thread};
 
@@ -24,7 +25,7 @@ const REQUEST: &str = "KATA_PROBE";
 /// The exit code of a probe that has reached its time limit.
 const TIMED_OUT: i32 = 124;
 
-/// A group's name, the contender's place in it, the sizes, and the time limit in seconds.
+/// A group's name, the contender's place in it, the sizes, and the seconds that each may take.
 type Request = (String, usize, Vec<u64>, u64);
 
 /// Answers the request, if there is one, and then ends the process. `heap` must be the global
@@ -34,12 +35,18 @@ pub fn serve(groups: &[Group], heap: &Cap<System>) {
     if let Ok((name, place, sizes, seconds)) = request
         && let Some(group) = groups.iter().find(|group| group.name == name)
     {
+        // Each answer starts the time limit anew, so many slow calls are not taken for a hang.
+        // A channel would do, but its allocations would count as the contender's.
+        static WAITED: AtomicU64 = AtomicU64::new(0);
         thread::spawn(move || {
-            thread::sleep(Duration::from_secs(seconds));
+            while WAITED.fetch_add(1, Relaxed) < seconds {
+                thread::sleep(Duration::from_secs(1));
+            }
             process::exit(TIMED_OUT);
         });
         for size in sizes {
             eprintln!("\n{}", json!(measure(&group.contenders[place], size, heap)));
+            WAITED.store(0, Relaxed);
         }
         process::exit(0);
     }

@@ -47,15 +47,15 @@ pub(crate) fn time_all(group: &mut Group, size: u64) {
 }
 
 /// How many calls criterion wants in a batch, and where to send their time.
-type Request = (u64, Sender<Duration>);
+type BatchRequest = (u64, Sender<Duration>);
 
 /// criterion at work on one point.
 struct Timer<'a> {
     contender: &'a mut Contender,
     size: u64,
-    requests: Receiver<Request>,
+    requests: Receiver<BatchRequest>,
     /// The request that ended the last turn.
-    waiting: Option<Request>,
+    waiting: Option<BatchRequest>,
     thread: JoinHandle<()>,
     /// The batches so far: how many calls, and the seconds for each.
     batches: Vec<(u64, f64)>,

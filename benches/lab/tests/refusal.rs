@@ -61,6 +61,9 @@ const ENTRANTS: &[Entrant] = &[
     }),
     ("large", |limit| with(limit, 3000, || allocate(200_000_000))),
     ("slow", |limit| with(limit, 3000, || sleep(1.1))),
+    ("plods", |limit| {
+        right(limit) + if limit < 4 { sleep(4.0) } else { 0 }
+    }),
     ("hangs", |limit| with(limit, 1000, || sleep(1e6))),
 ];
 
@@ -125,6 +128,11 @@ fn a_contender_that_hangs_is_a_fault() {
     );
 }
 
+fn many_slow_calls_are_not_taken_for_a_hang() {
+    let groups = checked(ENTRANTS, "plods/1e3");
+    assert_eq!(sizes(&groups, "plods"), [1000]);
+}
+
 fn a_contender_cannot_take_the_name_of_another() {
     let groups = checked(&[("wheel", right)], "no benchmark");
     assert_says(&groups, "sieve/wheel is left out: has the name of another");
@@ -155,7 +163,8 @@ fn memory_is_counted_and_too_much_of_it_only_skips_that_size() {
 fn main() {
     probe::serve(&sieve::curves(ENTRANTS), &HEAP);
     thread::scope(|scope| {
-        // It only waits, so it may as well do that beside the others.
+        // These only wait, so they may as well do that beside the others.
+        scope.spawn(many_slow_calls_are_not_taken_for_a_hang);
         scope.spawn(a_contender_that_hangs_is_a_fault);
         a_faulty_contender_is_named_and_left_out_and_the_others_stay();
         a_contender_cannot_take_the_name_of_another();
