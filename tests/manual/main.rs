@@ -118,3 +118,24 @@ fn every_stage_and_variant_is_in_the_manual() {
             .collect(),
     );
 }
+
+/// In zsh, as macOS sets it up, and in cmd.exe, the words of a comment become arguments.
+#[test]
+fn no_command_to_paste_has_a_comment() {
+    let readmes = ["boundaries", "cli", "combos", "sieve", "strings"]
+        .map(|package| format!("{package}/README.md"))
+        .map(|path| (path.clone(), read(&path)));
+    let mut commands = 0;
+    for (path, page) in pages(root()).into_iter().chain(readmes) {
+        let scripts = blocks(&page, "sh");
+        let sessions = blocks(&page, "console");
+        let typed = sessions.iter().flat_map(|(_, text)| text.lines());
+        let typed = typed.filter(|line| line.starts_with("$ "));
+        let pasted = scripts.iter().flat_map(|(_, text)| text.lines());
+        for command in pasted.chain(typed) {
+            assert!(!command.contains(" # "), "{path} has: {command}");
+            commands += 1;
+        }
+    }
+    assert!(commands > 0);
+}
