@@ -15,13 +15,16 @@ pub struct Call<T> {
 
 /// Runs `code`. A fault shows the call as `text`, such as `primes_up_to(4)`.
 pub fn call<T>(text: impl Into<String>, code: impl FnOnce() -> T) -> Call<T> {
-    call_within(watchdog::SECONDS_PER_CALL, text, code)
+    make_call(None, text.into(), code)
 }
 
 /// [`call`], for the rare call that needs more than the usual `seconds` of processor time.
 /// Such a call does not count against the time of its test.
 pub fn call_within<T>(seconds: u64, text: impl Into<String>, code: impl FnOnce() -> T) -> Call<T> {
-    let text = text.into();
+    make_call(Some(seconds), text.into(), code)
+}
+
+fn make_call<T>(seconds: Option<u64>, text: String, code: impl FnOnce() -> T) -> Call<T> {
     let run = || memory::measure(|| panics::catch(code));
     let (result, usage) = watchdog::watch_for(seconds, &text, run);
     Call {

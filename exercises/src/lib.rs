@@ -42,7 +42,9 @@ pub use property::{for_all, for_each};
 pub use source::{Body, Callee, Form, Function, Located, Source};
 #[doc(hidden)]
 pub use start::{before_the_tests, ctor};
-pub use verdict::{Advise, Fault, Finding, Red, Verdict, require};
+#[doc(hidden)]
+pub use verdict::Rejection as Red;
+pub use verdict::{Advise, Fault, Finding, Rejection, Verdict, require};
 
 /// What every `check.rs` starts with: the learner's [`Source`] as `SOURCE`, the
 /// test that they have not borrowed an answer, and the same surroundings for every run.

@@ -15,8 +15,8 @@ const CEILING: usize = 512 << 20;
 #[global_allocator]
 static ALLOCATOR: Allocator<Cap<System>> = Allocator::from_allocator(Cap::new(System, CEILING));
 
-// Tests run side by side, so each thread has its own counts. They are signed
-// because a thread may free what another has allocated.
+// Each thread has its own counts, so that the harness and the watchdog add nothing to a
+// call's. They are signed because a thread may free what another has allocated.
 thread_local! {
     static HELD: Cell<isize> = const { Cell::new(0) };
     static PEAK: Cell<isize> = const { Cell::new(0) };

@@ -32,8 +32,8 @@ pub fn before_the_tests(source: Source, about: &str) {
         return;
     }
     let advice = "Return a value or panic, so that each test gets its verdict.";
-    if let Err(red) = source.lets_the_tests_finish().advise(advice) {
-        eprintln!("Error: {red:?}");
+    if let Err(rejection) = source.lets_the_tests_finish().advise(advice) {
+        eprintln!("Error: {rejection:?}");
         process::exit(FAILED);
     }
 

@@ -15,7 +15,7 @@ pub struct Fault(pub String);
 pub type Finding = Result<(), Fault>;
 
 /// What a check's `#[test]` function returns.
-pub type Verdict = Result<(), Red>;
+pub type Verdict = Result<(), Rejection>;
 
 /// Finds `fault` unless the condition holds.
 pub fn require(condition: bool, fault: impl Into<String>) -> Finding {
@@ -31,14 +31,14 @@ macro_rules! ensure {
 }
 
 /// A fault, what to do about it, and where.
-pub struct Red {
+pub struct Rejection {
     fault: Fault,
     advice: &'static str,
     file: PathBuf,
 }
 
 /// The test harness prints an error with `Debug`, so this is the learner's view.
-impl fmt::Debug for Red {
+impl fmt::Debug for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (fault, advice, file) = (&self.fault.0, self.advice, self.file.display());
         f.write_str(&for_the_reader(format!("{fault}\n\n{advice}\nEdit {file}")))
@@ -66,7 +66,7 @@ impl Advise for Finding {
     #[track_caller]
     fn advise(self, advice: &'static str) -> Verdict {
         let file = Path::new(Location::caller().file()).with_file_name("exercise.rs");
-        self.map_err(|fault| Red {
+        self.map_err(|fault| Rejection {
             fault,
             advice,
             file,

@@ -15,7 +15,7 @@ use cpu_time::ProcessTime;
 use crate::verdict::for_the_reader;
 
 /// Right answers take milliseconds, so a slow machine has room to spare.
-pub(crate) const SECONDS_PER_CALL: u64 = 5;
+const SECONDS_PER_CALL: u64 = 5;
 
 /// For all the calls of one test. `kata` has a limit by the clock, and this one comes
 /// well before it, so that `cargo test` gives a slow answer the same verdict.
@@ -34,7 +34,8 @@ const TIMED_OUT: i32 = 124;
 #[derive(Default)]
 struct Pending {
     call: String,
-    seconds_allowed: u64,
+    /// In place of the usual limits, for a call and for its test.
+    own_seconds: Option<u64>,
     processor_time: Duration,
     /// Since it last did any work. Counted in ticks, so that time spent suspended or at a
     /// breakpoint is free.
@@ -51,18 +52,18 @@ struct Test {
 
 /// Runs `code`, which must not unwind, under the watchdog.
 pub(crate) fn watch<T>(call: &str, code: impl FnOnce() -> T) -> T {
-    watch_for(SECONDS_PER_CALL, call, code)
+    watch_for(None, call, code)
 }
 
-/// [`watch`], with this many seconds of processor time.
-pub(crate) fn watch_for<T>(seconds_allowed: u64, call: &str, code: impl FnOnce() -> T) -> T {
+/// [`watch`], with a limit of its own on processor time if one is given.
+pub(crate) fn watch_for<T>(own_seconds: Option<u64>, call: &str, code: impl FnOnce() -> T) -> T {
     static START: Once = Once::new();
     START.call_once(|| drop(thread::spawn(enforce_the_limits)));
 
     let (test, call) = (thread::current().id(), call.to_owned());
     let pending = Pending {
         call,
-        seconds_allowed,
+        own_seconds,
         ..Pending::default()
     };
     tests().entry(test).or_default().calls.push(pending);
@@ -83,7 +84,7 @@ fn enforce_the_limits() {
         thread::sleep(TICK);
         let used = start.elapsed();
         if let Some(complaint) = tests().values_mut().find_map(|test| test.charge(used)) {
-            give_up(&for_the_reader(complaint));
+            give_up(for_the_reader(complaint));
         }
     }
 }
@@ -93,9 +94,9 @@ impl Test {
     fn charge(&mut self, used_in_tick: Duration) -> Option<String> {
         // The time of a call within a call is part of the outer one's.
         let pending = self.calls.first_mut()?;
-        let (call, allowed) = (&pending.call, pending.seconds_allowed);
+        let allowed = pending.own_seconds.unwrap_or(SECONDS_PER_CALL);
         pending.processor_time += used_in_tick;
-        if allowed == SECONDS_PER_CALL {
+        if pending.own_seconds.is_none() {
             self.processor_time += used_in_tick;
         }
         pending.waiting_time += TICK;
@@ -121,16 +122,24 @@ impl Test {
         } else {
             return None;
         };
+        let call = &pending.call;
         Some(format!("counterexample\n\n    {call}\n    {complaint}"))
     }
 }
 
 /// A thread cannot be stopped from outside, so the whole program has to go.
-fn give_up(explanation: &str) -> ! {
-    // The test harness would capture `eprintln!`, and never get to show it. The
-    // lock on standard output makes these the last words of an endless printer.
-    let _silence = io::stdout().lock();
-    let _ = io::stderr().write_all(format!("\nError: {explanation}\n").as_bytes());
+///
+/// The answer may hold the lock on either stream for ever, so other threads wait for those.
+fn give_up(explanation: String) -> ! {
+    // This silences an endless printer, so that the explanation comes last.
+    thread::spawn(|| std::mem::forget(io::stdout().lock()));
+    thread::sleep(TICK);
+    thread::spawn(move || {
+        // The test harness would capture `eprintln!`, and never get to show it.
+        let _ = io::stderr().write_all(format!("\nError: {explanation}\n").as_bytes());
+        process::exit(TIMED_OUT)
+    });
+    thread::sleep(Duration::from_secs(SECONDS_PER_CALL));
     process::exit(TIMED_OUT)
 }
 
@@ -139,16 +148,16 @@ mod tests {
     use super::*;
 
     /// The first complaint about a call of `ticks`, in each of which it uses `share` of a tick.
-    fn call(test: &mut Test, seconds_allowed: u64, ticks: u32, share: f64) -> Option<String> {
+    fn call(test: &mut Test, own_seconds: Option<u64>, ticks: u32, share: f64) -> Option<String> {
         test.calls = vec![Pending {
-            seconds_allowed,
+            own_seconds,
             ..Pending::default()
         }];
         (0..ticks).find_map(|_| test.charge(TICK.mul_f64(share)))
     }
 
     fn complaint_after(ticks: u32, share: f64) -> Option<String> {
-        call(&mut Test::default(), SECONDS_PER_CALL, ticks, share)
+        call(&mut Test::default(), None, ticks, share)
     }
 
     #[test]
@@ -165,14 +174,48 @@ mod tests {
     #[test]
     fn short_calls_add_up_and_one_with_its_own_limit_stands_apart() {
         let test = &mut Test::default();
-        assert_eq!(call(test, 50, 400, 1.0), None);
+        assert_eq!(call(test, Some(50), 400, 1.0), None);
         assert!(
-            call(test, 50, 600, 1.0)
+            call(test, Some(50), 600, 1.0)
                 .unwrap()
                 .contains("within 50 seconds")
         );
 
-        let complaint = (0..100).find_map(|_| call(test, SECONDS_PER_CALL, 10, 1.0));
+        for _ in 0..100 {
+            assert_eq!(call(test, Some(SECONDS_PER_CALL), 10, 1.0), None);
+        }
+
+        let complaint = (0..100).find_map(|_| call(test, None, 10, 1.0));
         assert!(complaint.unwrap().contains("together they are too slow"));
+    }
+
+    /// Runs the test `name` in a program of its own, where it hangs while it holds `lock()`.
+    fn last_words_while_holding<T>(name: &str, lock: fn() -> T) -> String {
+        if std::env::var_os("HANG").is_some() {
+            let _held = lock();
+            // With no seconds, the first tick is the last. The sleep bounds a failing test.
+            watch_for(Some(0), "f()", || thread::sleep(Duration::from_secs(60)));
+            process::exit(0);
+        }
+        let mut program = process::Command::new(std::env::current_exe().unwrap());
+        let ended = program
+            .args([name, "--include-ignored"])
+            .env("HANG", "")
+            .output()
+            .unwrap();
+        assert_eq!(ended.status.code(), Some(TIMED_OUT));
+        String::from_utf8(ended.stderr).unwrap()
+    }
+
+    #[test]
+    fn a_call_that_holds_standard_output_is_ended_and_named() {
+        let said = last_words_while_holding("holds_standard_output", || io::stdout().lock());
+        assert!(said.contains("f()"), "{said}");
+    }
+
+    #[test]
+    #[ignore = "waits five seconds"]
+    fn a_call_that_holds_standard_error_is_ended() {
+        last_words_while_holding("holds_standard_error", || io::stderr().lock());
     }
 }

@@ -22,7 +22,7 @@ const VERSION: u64 = 1;
 /// The file's contents. Both maps go by exercise name, and keep names that this
 /// clone does not know.
 #[derive(Debug, Default, Serialize, Deserialize)]
-struct Record {
+struct ProgressFile {
     version: u64,
     /// The fingerprint of the answer that passed, so that an edit undoes it.
     #[serde(default)]
@@ -41,7 +41,7 @@ enum Unusable {
 #[derive(Debug, Default)]
 pub(crate) struct Progress {
     folder: PathBuf,
-    record: Record,
+    record: ProgressFile,
     /// Whether the record holds changes that the file lacks.
     is_unsaved: bool,
     /// Why the file could not be used, if it could not.
@@ -124,7 +124,7 @@ impl Progress {
 
     /// Reads, changes and writes the file under a lock, since `kata` may be running in
     /// another terminal too. A file that cannot be written costs only a warning.
-    fn update(&mut self, change: impl FnOnce(&mut Record)) {
+    fn update(&mut self, change: impl FnOnce(&mut ProgressFile)) {
         let path = self.folder.join(FILE);
         let lock = Lock::take(&self.folder);
         match read(&path) {
@@ -148,9 +148,9 @@ impl Progress {
     }
 }
 
-fn read(path: &Path) -> Result<Record, Unusable> {
+fn read(path: &Path) -> Result<ProgressFile, Unusable> {
     let text = match fs::read_to_string(path) {
-        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(Record::default()),
+        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(ProgressFile::default()),
         text => text.unwrap_or_default(),
     };
     // A later format may have any shape, so its version is read before the rest.

@@ -57,13 +57,11 @@ impl CheckRunner<'_> {
         mut job: Job,
         exercise: &Exercise,
     ) -> Result<Verdict, Failure> {
-        let (limit, mut run, mut finished) = (self.course.time_per_test, TestRun::default(), 0);
+        let (limit, mut run) = (self.course.time_per_test, TestRun::default());
         job.allow(limit);
         while let Some(line) = job.next_line(|| self.observer.should_stop())? {
-            run.read(&line);
-            // The limit is for each test, so it starts again whenever one finishes.
-            if run.is_between_tests() && run.tests.len() > finished {
-                finished = run.tests.len();
+            // The limit is for each test.
+            if run.moves_on_with(&line) {
                 job.allow(limit);
             }
         }
@@ -85,6 +83,8 @@ struct TestRun {
     /// Whether all passed, by the harness's last line.
     summary: Option<bool>,
     measurements: String,
+    /// How many tests have been named, and whether the last has had its result.
+    furthest: (usize, bool),
 }
 
 #[derive(Default)]
@@ -112,6 +112,16 @@ impl TestRun {
     fn is_between_tests(&self) -> bool {
         let last = self.tests.last();
         last.is_none_or(|test| test.printed().len() < test.text.trim_end().len())
+    }
+
+    /// Reads a line, and tells whether it names a new test or gives the current one's result.
+    /// Each can happen once for a test, so no output can put the time limit off for ever.
+    fn moves_on_with(&mut self, line: &str) -> bool {
+        self.read(line);
+        let is_result = matches!(line.rsplit(". ").next(), Some("ok" | "FAILED"));
+        let before = self.furthest;
+        self.furthest = before.max((self.tests.len(), is_result));
+        self.furthest > before
     }
 
     fn read(&mut self, line: &str) {
@@ -189,7 +199,9 @@ impl TestRun {
             self.start.text.clear();
             let failed = tests.iter().filter(|test| !test.has_passed());
             let test = cut_short.iter().chain(failed).next().unwrap_or(&self.start);
-            let (printed, report) = explain(test, ending, seconds);
+            // A test that was cut short has no result at the end of its text.
+            let printed = cut_short.as_ref().map_or(test.printed(), |it| &it.text);
+            let (printed, report) = explain(printed, &test.failure, ending, seconds);
             (verdict.printed, verdict.report) = (printed.into(), report);
         }
         verdict
@@ -197,8 +209,7 @@ impl TestRun {
 }
 
 /// What a failed test printed, and why it failed.
-fn explain(test: &TestOutput, ending: Ending, seconds: u64) -> (&str, String) {
-    let printed = test.printed();
+fn explain<'a>(printed: &'a str, failure: &str, ending: Ending, seconds: u64) -> (&'a str, String) {
     if ending == Ending::Stopped {
         let report = format!(
             "The test was stopped after {seconds} s, which is the limit for one test. \
@@ -215,7 +226,7 @@ fn explain(test: &TestOutput, ending: Ending, seconds: u64) -> (&str, String) {
     } else {
         "The program ended in the middle of the test."
     };
-    match &*test.failure {
+    match failure {
         "" => ("", format!("{}\n\n{crash}", printed.trim_end())),
         failure => (printed, format!("Error: {failure}{crash}")),
     }
@@ -302,6 +313,22 @@ mod tests {
             let verdict = verdict(output, exit);
             assert_eq!(results(&verdict), [("a", true), ("c", false)]);
             assert_eq!((verdict.status, verdict.ending), (status, ending));
+            assert!((verdict.printed + &verdict.report).starts_with("have a look\n"));
+        }
+    }
+
+    #[test]
+    fn only_a_new_name_and_the_first_result_start_the_clock_again() {
+        let mut run = TestRun::default();
+        run.read("running 2 tests");
+        for (line, moves_on) in [
+            ("test a ... one", true),
+            ("have a look", false),
+            ("ok", true),
+            ("ok", false),
+            ("test b ... FAILED", true),
+        ] {
+            assert_eq!(run.moves_on_with(line), moves_on, "{line}");
         }
     }
 

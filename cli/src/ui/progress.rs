@@ -7,7 +7,7 @@ use std::sync::mpsc::{self, Receiver, RecvTimeoutError::Timeout};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use indicatif::{HumanDuration, ProgressBar, ProgressStyle};
+use indicatif::{HumanDuration, ProgressStyle};
 use kata_sieve::Watch;
 
 use crate::ui::screen;
@@ -19,9 +19,9 @@ const STEPS: u64 = 10_000;
 
 /// The fraction of the work that is done.
 #[derive(Debug, Default)]
-pub(crate) struct Progress(AtomicU64);
+pub(crate) struct ProgressBar(AtomicU64);
 
-impl Progress {
+impl ProgressBar {
     /// Runs `work`, and draws whatever progress it reports.
     pub(crate) fn show<T>(label: &str, work: impl FnOnce(&Self) -> T) -> T {
         let progress = &Self::default();
@@ -54,7 +54,7 @@ impl Progress {
             return;
         }
         let style = ProgressStyle::with_template("{spinner} {prefix} {wide_bar:.cyan} {msg}");
-        let bar = ProgressBar::new(STEPS).with_prefix(label.to_owned());
+        let bar = indicatif::ProgressBar::new(STEPS).with_prefix(label.to_owned());
         let style = style.expect("the template is valid");
         bar.set_style(if screen::has_unicode(true) {
             style

@@ -104,7 +104,8 @@ impl Args {
     }
 }
 
-/// The JSON has a field for this. The other formats have a fixed set of columns.
+/// The table and the CSV have no field for this. Gradescope's results have one, in their extra
+/// data, which a teacher would not look at unprompted.
 fn note_copies_of_solutions(book: &Gradebook) {
     for learner in &book.learners {
         let copies = learner.grades.iter().filter(|it| it.is_same_as_solution());

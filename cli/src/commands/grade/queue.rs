@@ -20,7 +20,7 @@ use crate::runner::CleanEnv;
 use crate::runner::process::interrupt;
 use crate::ui::failure::{Failure, cannot};
 use crate::ui::messages::remark;
-use crate::ui::progress::Progress;
+use crate::ui::progress::ProgressBar;
 
 /// Each worker needs disk for one test program, and memory for a compiler or an answer.
 const MOST_WORKERS: usize = 12;
@@ -61,7 +61,7 @@ pub(super) fn check_all(book: &mut Gradebook, cache: Option<&Path>) -> Result<()
             _ => unsettled.push(submission),
         }
     }
-    Progress::show("Trying some failures again", |bar| {
+    ProgressBar::show("Trying some failures again", |bar| {
         for (done, submission) in unsettled.iter().enumerate() {
             bar.set(done as f64 / unsettled.len() as f64);
             book.record(submission, &retry(submission, &workers[0])?);
@@ -76,7 +76,7 @@ fn check_in_parallel(
     workers: &[Worker],
 ) -> Vec<Result<Verdict, Failure>> {
     let (done, total) = (AtomicUsize::new(0), submissions.len());
-    Progress::show(&format!("Checking {total} different answers"), |bar| {
+    ProgressBar::show(&format!("Checking {total} different answers"), |bar| {
         let check = |submission| {
             let verdict = workers[rayon::current_thread_index().unwrap_or(0)].check(submission)?;
             let done = done.fetch_add(1, Relaxed) + 1;

@@ -8,7 +8,7 @@ use kata_sieve::variants::{Stopped, VARIANTS, Variant};
 use super::options::Options;
 use crate::number;
 use crate::ui::failure::Failure;
-use crate::ui::progress::Progress;
+use crate::ui::progress::ProgressBar;
 
 /// Count the primes, or the tuplets, in a range
 #[derive(Debug, clap::Args)]
@@ -39,7 +39,7 @@ impl Args {
             kata_sieve::check_memory_to_count(range.clone())
                 .map_err(|why| Failure::Failed(why.to_string()))?;
         }
-        let count: Result<u64, Stopped> = Progress::show("counting", |progress| {
+        let count: Result<u64, Stopped> = ProgressBar::show("counting", |progress| {
             let mut watch = progress.watch();
             pool.install(|| match (self.variant, self.options.tuplets) {
                 (None, None) => Ok(watch.par_count_primes(range)?),

@@ -10,7 +10,7 @@ use super::lines::write_long;
 use super::options::Options;
 use crate::number;
 use crate::ui::failure::Failure;
-use crate::ui::progress::Progress;
+use crate::ui::progress::ProgressBar;
 
 /// List the primes, or the tuplets, in a range
 #[derive(Debug, clap::Args)]
@@ -61,7 +61,7 @@ impl Args {
         if io::stdout().is_terminal() {
             return Ok(write_pages(pages, |_| ())?);
         }
-        Ok(Progress::show("listing", |progress| {
+        Ok(ProgressBar::show("listing", |progress| {
             write_pages(pages, |reached| progress.set(done_at(reached)))
         })?)
     }

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use crate::commands::threads::Threads;
 use crate::number;
 use crate::ui::failure::Failure;
-use crate::ui::progress::Progress;
+use crate::ui::progress::ProgressBar;
 
 /// Find the Nth prime; the first is 2
 #[derive(Debug, clap::Args)]
@@ -24,7 +24,7 @@ impl Args {
         let pool = threads.pool()?;
         kata_sieve::check_memory_for_nth(n)
             .map_err(|why| Failure::Failed(format!("cannot find prime number {n}: {why}")))?;
-        let prime = Progress::show("counting", |progress| {
+        let prime = ProgressBar::show("counting", |progress| {
             pool.install(|| progress.watch().par_nth_prime(n))
         });
         match prime.map_err(|why| Failure::Failed(why.to_string()))? {

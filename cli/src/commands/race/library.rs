@@ -7,9 +7,9 @@ use kata_sieve::Watch;
 use kata_sieve::stages::STAGES;
 use kata_sieve::variants::{Stopped, VARIANTS};
 
-use super::timing::{Entrant, NoTime, PATIENCE, Race, TOO_SLOW};
+use super::timing::{Entrant, MOST_SECONDS, NoTime, Race, TOO_SLOW};
 use crate::ui::failure::Failure;
-use crate::ui::progress::Progress;
+use crate::ui::progress::ProgressBar;
 
 /// A variant is judged by its pace once it has run for this many seconds.
 const TRIAL: f64 = 2.0;
@@ -39,7 +39,7 @@ pub(super) fn variants() -> Vec<Entrant<'static>> {
 }
 
 fn keep_going(seconds: f64, done: f64) -> ControlFlow<()> {
-    if seconds > TRIAL && done < 1.0 && seconds > PATIENCE * done {
+    if seconds > TRIAL && done < 1.0 && seconds > MOST_SECONDS * done {
         return ControlFlow::Break(());
     }
     ControlFlow::Continue(())
@@ -48,10 +48,10 @@ fn keep_going(seconds: f64, done: f64) -> ControlFlow<()> {
 fn entrant(
     group: &'static str,
     name: String,
-    count: impl Fn(u64, &Progress) -> Result<u64, Stopped> + Send + 'static,
+    count: impl Fn(u64, &ProgressBar) -> Result<u64, Stopped> + Send + 'static,
 ) -> Entrant<'static> {
     let is_broken = format!("{name} is broken");
-    let time = Box::new(move |race: Race, progress: &Progress| {
+    let time = Box::new(move |race: Race, progress: &ProgressBar| {
         let time_one = |&limit: &u64| {
             let started = Instant::now();
             match count(limit, progress) {

@@ -5,7 +5,9 @@ use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
-use super::timing::{Counts, Entrant, NoTime, PATIENCE, Race, TOO_SLOW, Timing, times_if_right};
+use super::timing::{
+    Counts, Entrant, MOST_SECONDS, NoTime, Race, TOO_SLOW, Timing, times_if_right,
+};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise};
 use crate::course::verdict::Ending;
@@ -88,7 +90,7 @@ fn time(program: &Path, whose: &str, race: Race) -> Result<Timing, NoTime> {
         seconds = times_if_right(&|limits| count(program, whose, pace, limits), &[trial])?[0];
         (pace, trial) = (seconds / trial as f64, 10 * trial);
     }
-    if pace * race.limit as f64 > PATIENCE {
+    if pace * race.limit as f64 > MOST_SECONDS {
         return Err(NoTime::SitsOut(TOO_SLOW.into()));
     }
     race.time(&|limits| count(program, whose, pace, limits))
@@ -96,7 +98,7 @@ fn time(program: &Path, whose: &str, race: Race) -> Result<Timing, NoTime> {
 
 fn count(program: &Path, whose: &str, pace: f64, limits: &[u64]) -> Counts {
     let forecast = pace * *limits.iter().max().unwrap_or(&0) as f64;
-    let time_per_count = Duration::from_secs_f64(PATIENCE.min(GRACE + SLOWDOWN * forecast));
+    let time_per_count = Duration::from_secs_f64(MOST_SECONDS.min(GRACE + SLOWDOWN * forecast));
     let mut command = Command::new(program);
     command.arg(whose).args(limits.iter().map(u64::to_string));
 

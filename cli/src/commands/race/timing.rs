@@ -4,10 +4,10 @@
 use serde::Serialize;
 
 use crate::ui::failure::Failure;
-use crate::ui::progress::Progress;
+use crate::ui::progress::ProgressBar;
 
 /// No count may take longer, in seconds.
-pub(super) const PATIENCE: f64 = 120.0;
+pub(super) const MOST_SECONDS: f64 = 120.0;
 pub(super) const TOO_SLOW: &str = "it would take over 120 seconds";
 
 /// A quick sieve runs again for about this many seconds, to even out the noise.
@@ -32,7 +32,7 @@ pub(super) struct Entrant<'a> {
     pub(super) time: Timer<'a>,
 }
 
-type Timer<'a> = Box<dyn Fn(Race, &Progress) -> Result<Timing, NoTime> + Send + 'a>;
+type Timer<'a> = Box<dyn Fn(Race, &ProgressBar) -> Result<Timing, NoTime> + Send + 'a>;
 
 /// For each limit that a sieve was given, its count and the seconds that it took.
 pub(super) type Counts = Result<Vec<(u64, f64)>, NoTime>;
@@ -87,7 +87,7 @@ pub(super) struct Timing {
 impl Race {
     pub(super) fn run(self, entrants: Vec<Entrant>) -> Result<Vec<Entry>, Failure> {
         let enter = |Entrant { group, name, time }| {
-            let outcome = match Progress::show(&name, |progress| time(self, progress)) {
+            let outcome = match ProgressBar::show(&name, |progress| time(self, progress)) {
                 Ok(timing) => Outcome::Finished(timing),
                 Err(NoTime::SitsOut(skipped) | NoTime::CountsWrong(skipped)) => {
                     Outcome::Skipped { skipped }
