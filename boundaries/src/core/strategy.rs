@@ -7,6 +7,11 @@
 //!
 //! A test with several arguments draws several times in one case. The thread remembers how
 //! many draws the case has had, which tells each strategy which argument it is.
+//!
+//! So one draw goes through three steps: [`next_draw`] works out the case and the argument,
+//! [`edge_for`] says what is due there, and [`value_for`] draws it. In a test of two arguments,
+//! the first 25 cases of edges pair up their extremes. Of every four after that, three advance
+//! the plan of one argument or the other, and the fourth makes the second a near copy of the first.
 
 use std::cell::Cell;
 use std::fmt::Debug;
@@ -31,7 +36,8 @@ enum Draw {
     Uniform,
     /// The edge at this turn of the plan, or any edge.
     Edge(Option<usize>),
-    /// A value for the later arguments to copy, or for those a near copy with this difference.
+    /// A near copy of the argument before, which differs from it in the way with this number.
+    /// The first argument has nothing to copy, so it draws a value that suits being copied.
     NearCopy(usize),
 }
 

@@ -3,7 +3,7 @@
 use crate::core::prelude::*;
 
 /// The ends of the ranges that take two, three and four bytes.
-const WIDE: &str = "éÿĀ\u{301}\u{7ff}\u{800}日\u{d7ff}\u{e000}\u{ffff}\u{10000}🦀";
+const WIDE: &str = "é\u{80}ÿĀ\u{301}\u{7ff}\u{800}日\u{d7ff}\u{e000}\u{ffff}\u{10000}🦀";
 
 pub(crate) fn characters() -> Domain<char> {
     let kind = |claim: &str, is_of_kind: fn(char) -> bool, members: &str| {

@@ -40,9 +40,9 @@ pub fn function<'f, P: Parts>(
 ) -> Function<'f, P::Value> {
     let Untyped(mut parts, codec) = domains.untyped();
     for (part, name) in parts.iter_mut().zip(parameters) {
-        // "the total" reads well, and "the n" does not.
-        let article = if name.len() > 1 { "the " } else { "" };
-        part.rename(&[article, name.trim_start_matches("r#")].concat());
+        // "the total is 0" reads well. "the n is 0" and "the cards is empty" do not.
+        let article = (name.len() > 1 && !name.ends_with('s')).then_some("the ");
+        part.rename(&[article.unwrap_or(""), name.trim_start_matches("r#")].concat());
     }
     let (arguments, subject) = (Tuple::new(parts), format!("the arguments of {name}"));
     Function {
