@@ -14,21 +14,28 @@ const MIB: usize = 1 << 20;
 /// Runs the calling test again in a process of its own, where no other test takes memory, and runs
 /// `test` only there.
 fn alone(test: impl FnOnce()) {
-    const IS_ALONE: &str = "SIEVE_TEST_IS_ALONE";
-    if env::var_os(IS_ALONE).is_some() {
-        return test();
+    each_alone(1, |_| test());
+}
+
+/// The same for each of several `parts` of a test, which is told its part.
+fn each_alone(parts: usize, test: impl FnOnce(usize)) {
+    const PART: &str = "SIEVE_TEST_PART";
+    if let Ok(part) = env::var(PART) {
+        return test(part.parse().unwrap());
     }
     let name = thread::current().name().unwrap().to_owned();
-    let output = Command::new(env::current_exe().unwrap())
-        .args([&name, "--exact", "--include-ignored", "--nocapture"])
-        .env(IS_ALONE, "1")
-        // glibc gives each thread a heap of its own, as it does on a machine with many cores.
-        .env("MALLOC_ARENA_MAX", "128")
-        .output()
-        .unwrap();
-    let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-    println!("{text}");
-    assert!(output.status.success() && text.contains("1 passed"));
+    for part in 0..parts {
+        let output = Command::new(env::current_exe().unwrap())
+            .args([&name, "--exact", "--include-ignored", "--nocapture"])
+            .env(PART, part.to_string())
+            // glibc gives each thread a heap of its own, as it does on a machine with many cores.
+            .env("MALLOC_ARENA_MAX", "128")
+            .output()
+            .unwrap();
+        let text = String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
+        println!("{text}");
+        assert!(output.status.success() && text.contains("1 passed"));
+    }
 }
 
 /// The most memory that `work` is seen to hold. Blocks live for milliseconds at the
@@ -92,8 +99,7 @@ fn status(label: &str) -> usize {
     1024 * words.nth(1).unwrap().parse::<usize>().unwrap()
 }
 
-/// Runs each parallel form over `window` in one pool, so that what one leaves with the allocator
-/// counts against the next.
+/// Runs each parallel form over `window`, and checks both the heap and the whole process.
 #[cfg(feature = "rayon")]
 fn pool_stays_within_the_budget(threads: usize, window: std::ops::Range<u64>, count: u64) {
     use kata_sieve::{Order, par_count_primes, par_map_primes, par_primes};
@@ -109,19 +115,19 @@ fn pool_stays_within_the_budget(threads: usize, window: std::ops::Range<u64>, co
             lengths.par_bridge().sum()
         },
     ];
-    let pool = rayon::ThreadPoolBuilder::new()
-        .num_threads(threads)
-        .build()
-        .unwrap();
-    for form in forms {
-        let peak = peak_of(|| assert_eq!(pool.install(form), count));
+    each_alone(forms.len(), |part| {
+        let pool = rayon::ThreadPoolBuilder::new()
+            .num_threads(threads)
+            .build()
+            .unwrap();
+        let peak = peak_of(|| assert_eq!(pool.install(forms[part]), count));
         assert!((MIB..384 * MIB).contains(&peak), "{} MiB", peak / MIB);
         #[cfg(target_os = "linux")]
         {
             println!("the process has held {} MiB", status("VmHWM:") / MIB);
             assert!(status("VmHWM:") < 384 * MIB);
         }
-    }
+    });
 }
 
 #[test]
@@ -129,7 +135,7 @@ fn pool_stays_within_the_budget(threads: usize, window: std::ops::Range<u64>, co
 #[ignore = "takes some seconds"]
 fn a_process_with_64_threads_stays_within_the_budget() {
     let start = 10u64.pow(16);
-    alone(|| pool_stays_within_the_budget(64, start..start + 8 * 10u64.pow(9), 217_140_588));
+    pool_stays_within_the_budget(64, start..start + 8 * 10u64.pow(9), 217_140_588);
 }
 
 #[test]
@@ -137,7 +143,7 @@ fn a_process_with_64_threads_stays_within_the_budget() {
 #[ignore = "takes some seconds"]
 fn a_process_whose_16_threads_all_hold_a_block_stays_within_the_budget() {
     let start = 10u64.pow(15);
-    alone(|| pool_stays_within_the_budget(16, start..start + 6 * 10u64.pow(9), 173_719_374));
+    pool_stays_within_the_budget(16, start..start + 6 * 10u64.pow(9), 173_719_374);
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! Keeps the blocks of all threads within one budget.
 //!
-//! The budget is for the process, so memory that is freed has to leave it. glibc's allocator keeps
-//! what a thread frees, for that thread's later use. In a large pool, whose threads take turns,
-//! those leftovers add up to several budgets. But it keeps nothing over 32 MiB. So where they could
-//! add up, we ask for more address space than that for each block. The part that is never
-//! written takes no memory.
+//! The budget is for the process, so freed memory counts too. glibc's allocator keeps what a thread
+//! frees, for that thread's later use, and in a large pool those leftovers could add up to several
+//! budgets. So there each block reserves its full size from the start, and its memory can serve every
+//! later block. Where the budget allows, it reserves over 32 MiB, which glibc never keeps. The part
+//! that is never written takes no memory.
 
 use super::Tuning;
 use crate::arithmetic::{density, wheel};
@@ -85,11 +85,11 @@ impl Tuning {
     /// The settings for `count` threads that hold `each` bytes, and how many fit in `budget`.
     fn for_threads(mut self, count: u64, each: u64, budget: u64) -> (Self, usize) {
         let at_work = count.min(budget / each);
-        let reserved = each.max(NEVER_KEPT);
-        // Address space counts against `ulimit -v`.
-        let has_room = || memory::available().is_some_and(|bytes| bytes / 2 > at_work * reserved);
-        if count > 2 && count * each > BUDGET / 4 && has_room() {
-            self.reserved_bytes = reserved as usize;
+        // Address space counts against `ulimit -v`, and against the limit of a counting allocator.
+        let can_spare = at_work * NEVER_KEPT <= budget + budget / 8;
+        if count > 2 && count * each > BUDGET / 4 {
+            let least = if can_spare { NEVER_KEPT } else { 0 };
+            self.reserved_bytes = each.max(least) as usize;
         }
         (self, at_work as usize)
     }
