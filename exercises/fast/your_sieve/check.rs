@@ -21,39 +21,59 @@ const EDGES: [usize; 9] = [
 fn memory_does_not_follow_the_limit() -> Verdict {
     const STARTERS_BYTES: usize = 10_000_001;
     let pool = ThreadPoolBuilder::new().num_threads(1).build().unwrap();
-    let (mut primes, mut bytes) = (0, 0);
-    let count = || {
-        bytes = bytes_held(|| primes = count_primes(10_000_000));
-        primes
-    };
+    let mut bytes = 0;
+    let count = || bytes = bytes_held(|| count_primes(10_000_000));
     pool.install(|| call("count_primes(10_000_000)", count))
         .within_bytes(300 * 1024)
-        .and_then(|call| call.gives(664_579))
-        .map(|()| measured("bytes to count to 10,000,000", bytes, STARTERS_BYTES))
+        .map(|_| measured("bytes to count to 10,000,000", bytes, STARTERS_BYTES))
         .advise("Sieve in segments, and keep only the primes up to the root of the limit.")
 }
 
 #[test]
 fn the_count_is_right() -> Verdict {
-    for_each(limits(50, &EDGES).chain([123_457, 777_781]), |limit| {
-        let expected = prime_count(limit) as u64;
-        call(format!("count_primes({limit})"), || {
-            count_primes(limit as u64)
-        })
-        .gives(expected)
-    })
-    .advise(
+    for_each(limits(50, &EDGES).chain([123_457, 777_781]), counts_up_to).advise(
         "The limit is included. Look at the smallest primes, at 1, and at the flags \
          beyond the limit.",
     )
 }
 
+fn counts_up_to(limit: usize) -> Finding {
+    let count = || count_primes(limit as u64);
+    call(format!("count_primes({limit})"), count).gives(prime_count(limit) as u64)
+}
+
+/// The numbers that the usual segments span. Each also stands for the spans that divide it.
+const SPANS: [usize; 8] = [
+    10_000,
+    30_030,
+    30 << 10,
+    1 << 16,
+    100_000,
+    210 << 9,
+    30 << 13,
+    1 << 18,
+];
+
+/// A flag that is lost at the edge of a segment changes the count only if it is a prime's.
+/// So each limit is the first prime that ends such a segment, or the first that begins one.
+#[test]
+fn the_count_is_right_at_the_edge_of_a_segment() -> Verdict {
+    let is_prime = |&number: &usize| prime_count(number) > prime_count(number - 1);
+    let first_prime = |start, span| (start..1_000_000).step_by(span).find(is_prime);
+    let edges = SPANS.map(|span| [first_prime(span - 1, span), first_prime(span + 1, span)]);
+    for_each(edges.into_iter().flatten().flatten(), counts_up_to).advise(
+        "This limit is prime. Look at a last segment that is exactly full, and at one that \
+         holds a single flag.",
+    )
+}
+
 /// Limits and their counts. A wheel of 210 puts 55 million numbers in a segment of 32 KiB,
 /// and 220 million in one of 128 KiB. The first prime above 8,192 starts at 67 million.
+/// The two in the middle are primes that begin a segment: 11 · 2²¹ + 1 and 570 · 2¹⁷ + 1.
 const LARGE_COUNTS: [(u64, u64); 4] = [
     (10_000_000, 664_579),
-    (25_000_000, 1_565_927),
-    (70_000_000, 4_118_064),
+    (23_068_673, 1_452_314),
+    (74_711_041, 4_378_337),
     (230_000_000, 12_642_573),
 ];
 
