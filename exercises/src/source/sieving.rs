@@ -8,7 +8,7 @@
 use syn::{BinOp, Expr};
 
 use super::tokens::{has, words};
-use super::walk::Context;
+use super::walk::{Contents, Context};
 use super::{Function, Source};
 use crate::{Fault, Finding, ensure};
 
@@ -33,12 +33,14 @@ impl Source {
     ///
     /// The speed track lists its sieving primes by trial division, so this rule is narrower
     /// than [`still_sieves`](Self::still_sieves). It knows `if number % factor == 0` around
-    /// a `report(number)`, and the same test in a `filter`.
+    /// a `report(number)`, and the same test in a `filter`. The remainder may have a name, and
+    /// the test may be `number / factor * factor == number`.
     pub fn reports_without_dividing(self) -> Finding {
         for function in self.functions() {
             let (name, contents) = (&function.name, &function.contents);
             let reports = function.words.iter().any(|word| word == "report");
-            let steps = !(reports && contents.has(picks_multiples_by_dividing));
+            let divides = |it: &Expr, at: &Context| picks_multiples_by_dividing(it, at, contents);
+            let steps = !(reports && contents.has(divides));
             ensure!(steps, "{name} divides each number to find the multiples");
         }
         Ok(())
@@ -140,11 +142,22 @@ fn divisor_in(expression: &Expr) -> Option<&Expr> {
     }
 }
 
-fn picks_multiples_by_dividing(expression: &Expr, context: &Context) -> bool {
+/// The words of `test`, with each variable that holds a remainder replaced by its definition.
+fn with_remainders_spelled_out(test: &Expr, function: &Contents) -> Vec<String> {
+    let spelled_out = |word: String| {
+        let binding = function.bindings.iter().rfind(|it| it.name.text == word);
+        let remainder = binding.filter(|it| it.definition.iter().any(|word| word == "%"));
+        remainder.map_or(vec![word], |it| it.definition.clone())
+    };
+    words(test).into_iter().flat_map(spelled_out).collect()
+}
+
+fn picks_multiples_by_dividing(expression: &Expr, context: &Context, function: &Contents) -> bool {
     // A `!` in front of the method makes it a search for what is *not* a multiple.
     let tests_a_factor = |test: Vec<String>, is_tested: &dyn Fn(&str) -> bool| {
         has(&[vec![String::new()], test].concat(), |rest| match *rest {
             [before, number, "%", factor, "=", "=", "0", ..]
+            | [before, number, "/", factor, "*", _, "=", "=", ..]
             | [before, number, ".", "is_multiple_of", "(", factor, ..] => {
                 before != "!" && is_tested(number) && context.is_variable(factor)
             }
@@ -152,10 +165,13 @@ fn picks_multiples_by_dividing(expression: &Expr, context: &Context) -> bool {
         })
     };
     match expression {
-        Expr::If(choice) => tests_a_factor(words(&choice.cond), &|number| {
-            let reports = |rest: &[&str]| rest.starts_with(&["report", "(", number]);
-            has(&words(&choice.then_branch), reports)
-        }),
+        Expr::If(choice) => {
+            let spelled_out = with_remainders_spelled_out(&choice.cond, function);
+            tests_a_factor([words(&choice.cond), spelled_out].concat(), &|number| {
+                let reports = |rest: &[&str]| rest.starts_with(&["report", "(", number]);
+                has(&words(&choice.then_branch), reports)
+            })
+        }
         Expr::MethodCall(call) if call.method == "filter" && context.loops > 0 => {
             tests_a_factor(words(&call.args), &|_| true)
         }
@@ -232,6 +248,9 @@ mod tests {
 
         assert!(passes(
             "let m = if lo % p == 0 { lo } else { g() }; report(m)"
+        ));
+        assert!(passes(
+            "for n in lo..9 { let rest = n % p; if rest != 0 { report(n) } }"
         ));
         assert!(passes("report((lo..).find(|n| n % p == 0))"));
         assert!(passes("(2..9).filter(|n| !(2..n).any(|d| n % d == 0))"));
