@@ -14,6 +14,10 @@ course::exercise!();
 const MOST_STATEMENTS: usize = 25;
 const MOST_NESTING: usize = 4;
 
+/// Many changes can break the same call, so the advice points at none of them.
+const UNDO: &str = "Undo your last step, and follow this call through the code before and after \
+                    it. What looks like a bug in the original has to stay.";
+
 /// What entries are made of. The last is half a key.
 const PIECES: [&str; 7] = ["a", "name=", "team=", ";", " ", "é", "name"];
 
@@ -67,8 +71,7 @@ fn the_name_and_the_team_are_as_before() -> Verdict {
             })
     });
     let entries = short.chain(long).chain(ODD_ENTRIES.map(String::from));
-    for_each(entries, |entry| agrees(&entry, &[], 1))
-        .advise("Undo your last step. The two searches are not quite the same.")
+    for_each(entries, |entry| agrees(&entry, &[], 1)).advise(UNDO)
 }
 
 #[test]
@@ -76,7 +79,7 @@ fn a_small_hand_scores_as_before() -> Verdict {
     for_each(lists_of(&[0, 1, 2, 3, 4, 5], 3), |cards| {
         for_each(0..=6, |target| agrees("", &cards, target))
     })
-    .advise("Undo your last step. What looks like a bug has to stay.")
+    .advise(UNDO)
 }
 
 #[test]
@@ -89,7 +92,7 @@ fn a_long_hand_scores_as_before() -> Verdict {
         agrees("", &falling, 255)?;
         agrees("", &vec![0; len], 0)
     })
-    .advise("Undo your last step. Which cards score, and which does the line count?")
+    .advise(UNDO)
 }
 
 #[test]
@@ -103,7 +106,7 @@ fn high_cards_and_targets_score_as_before() -> Verdict {
             agrees("", &cards, target)
         })
     })
-    .advise("Undo your last step. Look at the end of the sieve, and at the type of a sum.")
+    .advise(UNDO)
 }
 
 #[test]
@@ -113,7 +116,7 @@ fn any_call_gives_the_same_line() -> Verdict {
     let agree = |(entry, cards, target): (String, Vec<u8>, u16)| agrees(&entry, &cards, target);
     for_all((entries, hands(13), 0..40_u16), agree)
         .and_then(|()| for_all((any::<String>(), hands(u8::MAX), 0..1000_u16), agree))
-        .advise("Undo your last step, and take a smaller one.")
+        .advise(UNDO)
 }
 
 #[test]

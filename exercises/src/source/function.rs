@@ -215,6 +215,16 @@ impl Finder {
 }
 
 impl Visit<'_> for Finder {
+    /// A closure in a constant is a function in all but spelling.
+    fn visit_item_const(&mut self, constant: &syn::ItemConst) {
+        if let (name, Expr::Closure(closure)) = (&constant.ident, &*constant.expr)
+            && let Expr::Block(body) = &*closure.body
+        {
+            self.add(&syn::parse_quote!(fn #name() -> _), &body.block, false);
+        }
+        visit::visit_item_const(self, constant);
+    }
+
     fn visit_item_fn(&mut self, function: &syn::ItemFn) {
         self.add(&function.sig, &function.block, false);
         visit::visit_item_fn(self, function);
