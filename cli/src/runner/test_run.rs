@@ -33,6 +33,9 @@ const FAILURE: &str = "kata:failure: ";
 /// The tag of a figure to show after a pass.
 const MEASURED: &str = "Measured: ";
 
+/// `Domain::check` prints this for each planted bug that it catches. It is not the learner's.
+const RERUN_BANNER: &str = "---- The smallest failing input runs again.";
+
 /// How a check's watchdog exits, after its record of the call that hangs.
 const WATCHDOG_EXIT_CODE: i32 = 124;
 
@@ -156,7 +159,7 @@ impl TestRun {
     fn add_output(&mut self, line: &str) {
         self.is_over |= line.starts_with(CARGOS_COMPLAINT) && self.to_come.is_some();
         match line.split_once(FAILURE) {
-            _ if self.is_over => {}
+            _ if self.is_over || line.starts_with(RERUN_BANNER) => {}
             Some((_, record)) => keep(&mut self.current().failure, record),
             None if line.starts_with(MEASURED) => keep(&mut self.measurements, line),
             None => keep(&mut self.current().text, &without_thread_id(line)),
@@ -268,6 +271,12 @@ mod tests {
     }
 
     const FAILED: &str = "\nfailures:\n\nfailures:\n    a\n\ntest result: FAILED. 1 passed\n";
+
+    #[test]
+    fn the_banner_of_a_property_is_not_the_learners_output() {
+        let output = format!("running 1 test\ntest a ... \n{RERUN_BANNER}\nok\ntest result: ok.\n");
+        assert_eq!(verdict(&output, exit(0)).printed.trim(), "");
+    }
 
     #[test]
     fn the_learners_output_is_told_from_the_harness() {
