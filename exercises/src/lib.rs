@@ -45,6 +45,7 @@ pub use start::{before_the_tests, ctor};
 #[doc(hidden)]
 pub use verdict::Rejection as Red;
 pub use verdict::{Advise, Fault, Finding, Rejection, Verdict, require};
+pub use watchdog::SECONDS_PER_SUITE;
 
 /// What every `check.rs` starts with: the learner's [`Source`] as `SOURCE`, the
 /// test that they have not borrowed an answer, and the same surroundings for every run.

@@ -108,8 +108,9 @@ impl<F: Copy> MutationTest<F> {
 
     /// Whether the suite passed or panicked, or a fault if it went beyond the lesson.
     fn run_suite(&self, subject: &Subject<F>) -> Result<Result<(), String>, Fault> {
+        let call = "your tests, with all the calls that they make";
         let run = || panics::catch(|| (self.suite)(subject));
-        let outcome = watchdog::watch("your tests, with all the calls that they make", run);
+        let outcome = watchdog::watch_for(Some(watchdog::SECONDS_PER_SUITE), call, run);
         subject.refusal.get().cloned().map_or(Ok(outcome), Err)
     }
 }

@@ -17,6 +17,10 @@ use crate::verdict::for_the_reader;
 /// Right answers take milliseconds, so a slow machine has room to spare.
 const SECONDS_PER_CALL: u64 = 5;
 
+/// For one run of a learner's tests. A property may search for seconds for inputs that its own
+/// constraints rule out, such as a text with a space that matches `\S*`.
+pub const SECONDS_PER_SUITE: u64 = 15;
+
 /// For all the calls of one test. `kata` has a limit by the clock, and this one comes
 /// well before it, so that `cargo test` gives a slow answer the same verdict.
 const SECONDS_PER_TEST: u64 = 20;
@@ -50,12 +54,7 @@ struct Test {
     processor_time: Duration,
 }
 
-/// Runs `code`, which must not unwind, under the watchdog.
-pub(crate) fn watch<T>(call: &str, code: impl FnOnce() -> T) -> T {
-    watch_for(None, call, code)
-}
-
-/// [`watch`], with a limit of its own on processor time if one is given.
+/// Runs `code`, which must not unwind, with a limit of its own on processor time if one is given.
 pub(crate) fn watch_for<T>(own_seconds: Option<u64>, call: &str, code: impl FnOnce() -> T) -> T {
     static START: Once = Once::new();
     START.call_once(|| drop(thread::spawn(enforce_the_limits)));

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::BTreeSet;
 
 use course::correct::After;
-use course::{Advise, Bug, Finding, MutationTest, Verdict, call, ensure};
+use course::{Advise, Bug, Finding, MutationTest, SECONDS_PER_SUITE, Verdict, call_within, ensure};
 use kata_boundaries::{Gap, delimited, text};
 
 course::exercise!();
@@ -28,7 +28,12 @@ fn audit_what_is_tried() -> Finding {
             right(text, delimiter)
         })
     };
-    call("your tests, on a correct implementation", run_suite).returned()?;
+    call_within(
+        SECONDS_PER_SUITE,
+        "your tests, on a correct implementation",
+        run_suite,
+    )
+    .returned()?;
 
     // The audit is a tool for examples. A property that kills every bug has done the job.
     let is_property = BTreeSet::from_iter(tried.borrow().iter()).len() >= INPUTS_OF_A_PROPERTY;

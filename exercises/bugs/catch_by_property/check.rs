@@ -6,7 +6,7 @@ use std::iter;
 use std::sync::LazyLock;
 
 use course::correct::by_flags;
-use course::{Advise, Bug, MutationTest, Verdict, call, require};
+use course::{Advise, Bug, MutationTest, SECONDS_PER_SUITE, Verdict, call_within, require};
 
 course::exercise!();
 
@@ -34,7 +34,7 @@ fn your_tests_try_many_numbers() -> Verdict {
         tried.borrow_mut().insert(number);
         right(number)
     };
-    call("your tests", || exercise::suite(factor))
+    call_within(SECONDS_PER_SUITE, "your tests", || exercise::suite(factor))
         .gives(())
         .and_then(|()| {
             let tried = tried.borrow().len();

@@ -47,7 +47,7 @@ const MUTATION_TEST: MutationTest<fn(i32, i32) -> Option<i32>> = MutationTest {
             code: |a, b| if a == 0 { Some(0) } else { right(a, b) },
         },
         Bug {
-            class: "a pair that has the same trouble in both arguments",
+            class: "a pair in which both arguments are at the same end of the type",
             code: |a, b| match b.checked_abs() {
                 // "Nothing is as large as this divisor, so the quotient is a fraction."
                 None if a == b => Some(0),

@@ -8,7 +8,7 @@
 //! These five examples are the classic ones. Some wrong sieves pass them all.
 //!
 //! Task: add examples until no bug survives. Keep to limits of ten million or less:
-//! one run of your suite has five seconds, in an unoptimised build.
+//! one run of your suite has 15 seconds, in an unoptimised build.
 //!
 //! Check: `cargo test --test catch_sieve`
 
