@@ -142,14 +142,16 @@ fn divisor_in(expression: &Expr) -> Option<&Expr> {
     }
 }
 
-/// The words of `test`, with each variable that holds a remainder replaced by its definition.
-fn with_remainders_spelled_out(test: &Expr, function: &Contents) -> Vec<String> {
+/// The words of `test` as it is written, and then again with each variable that holds a
+/// remainder replaced by its definition.
+fn both_spellings(test: &Expr, function: &Contents) -> Vec<String> {
     let spelled_out = |word: String| {
         let binding = function.bindings.iter().rfind(|it| it.name.text == word);
         let remainder = binding.filter(|it| it.definition.iter().any(|word| word == "%"));
         remainder.map_or(vec![word], |it| it.definition.clone())
     };
-    words(test).into_iter().flat_map(spelled_out).collect()
+    let again = words(test).into_iter().flat_map(spelled_out);
+    words(test).into_iter().chain(again).collect()
 }
 
 fn picks_multiples_by_dividing(expression: &Expr, context: &Context, function: &Contents) -> bool {
@@ -165,13 +167,10 @@ fn picks_multiples_by_dividing(expression: &Expr, context: &Context, function: &
         })
     };
     match expression {
-        Expr::If(choice) => {
-            let spelled_out = with_remainders_spelled_out(&choice.cond, function);
-            tests_a_factor([words(&choice.cond), spelled_out].concat(), &|number| {
-                let reports = |rest: &[&str]| rest.starts_with(&["report", "(", number]);
-                has(&words(&choice.then_branch), reports)
-            })
-        }
+        Expr::If(choice) => tests_a_factor(both_spellings(&choice.cond, function), &|number| {
+            let reports = |rest: &[&str]| rest.starts_with(&["report", "(", number]);
+            has(&words(&choice.then_branch), reports)
+        }),
         Expr::MethodCall(call) if call.method == "filter" && context.loops > 0 => {
             tests_a_factor(words(&call.args), &|_| true)
         }
