@@ -36,7 +36,6 @@ impl Lock {
     }
 
     /// Replaces a file by a rename, so that it is always the old one or the new, whole.
-    /// On Windows `fs::rename`, unlike tempfile's `persist`, can replace a file that is open.
     pub(crate) fn replace(&self, path: &Path, contents: &[u8]) -> io::Result<()> {
         // A link is written through, and not replaced.
         let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
@@ -49,7 +48,14 @@ impl Lock {
             draft.set_permissions(old.permissions())?;
         }
         drop(draft);
-        fs::rename(draft_path, path)
+        match fs::rename(&draft_path, path) {
+            // Windows may refuse to replace a file that another program has open, and yet
+            // let it be written. The draft stays until that has succeeded.
+            Err(_) if cfg!(windows) => {
+                fs::write(path, contents).and_then(|()| fs::remove_file(draft_path))
+            }
+            renamed => renamed,
+        }
     }
 
     /// Saves `work` in `folder`, under the first free name of `NAME-1.rs`, `NAME-2.rs`, …

@@ -1,9 +1,6 @@
 //! Numbers as people type, paste and pipe them.
 
-use std::io::{self, Read};
-use std::process::Stdio;
-
-use crate::primes::{command, output, run};
+use crate::primes::{output, run};
 
 fn factored(input: &str) -> (i32, String, String) {
     run("primes factor", input.as_bytes())
@@ -134,7 +131,13 @@ fn the_help_quotes_every_example_that_a_shell_would_change() {
 }
 
 /// What four runs at once write to one pipe, from both of their outputs, sorted.
+#[cfg(unix)]
 fn lines_of_four_runs(line: &str, input: &str) -> Vec<String> {
+    use std::io::{self, Read};
+    use std::process::Stdio;
+
+    use crate::primes::command;
+
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, input).unwrap();
     let (mut reader, writer) = io::pipe().unwrap();
