@@ -26,6 +26,7 @@ fn sources(folder: &Path) -> Vec<PathBuf> {
 fn no_layer_of_the_sieve_imports_a_later_one() {
     let page = read("docs/architecture.md");
     let (_, table) = page.split_once("## The sieve's layers").unwrap();
+    let (table, _) = table.split_once("\n## ").unwrap();
     let rows = table.lines().filter_map(|line| line.strip_prefix("| `"));
     let layers: Vec<&str> = rows.filter_map(|row| row.split('`').next()).collect();
     assert_eq!((layers[0], layers[layers.len() - 1]), ("support", "api"));
