@@ -20,8 +20,11 @@ pub fn tables() -> Vec<Group> {
         by_wheel,
         by_peer.with([variant(simd)]),
         Group::new("collect", LIMITS)
-            .by("primal", |n| collect(primes_in(&primal_sieve(n), n)))
-            .by("primes", |n| collect(primes(..=n))),
+            .by("primal", |n| {
+                digest(primes_in(&primal_sieve(n), n).collect())
+            })
+            .by("primes", |n| digest(primes(..=n).collect()))
+            .by("from_iter", |n| digest(Vec::from_iter(primes(..=n)))),
         Group::new("table-new", LIMITS)
             .by("primal", by_primal)
             .by("PrimeTable", |n| table(n).count_up_to(n).unwrap()),
@@ -133,8 +136,8 @@ fn primes_in(sieve: &primal::Sieve, limit: u64) -> impl Iterator<Item = u64> {
     primes.take_while(move |&prime| prime <= limit)
 }
 
-/// Collects the primes, and gives a checksum that does not read all of them again.
-fn collect(primes: impl Iterator<Item = u64>) -> u64 {
-    let primes = black_box(Vec::from_iter(primes));
+/// A checksum that does not read all the primes again.
+fn digest(primes: Vec<u64>) -> u64 {
+    let primes = black_box(primes);
     primes.len() as u64 + primes.last().unwrap_or(&0)
 }
