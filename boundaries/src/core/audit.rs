@@ -75,10 +75,8 @@ impl<T: Clone + Debug + 'static> Domain<T> {
     /// [`DomainError`] if there is one.
     #[track_caller]
     pub fn assert_covered_by(&self, examples: impl IntoIterator<Item: Example<T>>) {
-        match self.audit(examples) {
-            Ok(audit) => assert!(audit.is_complete(), "{audit}"),
-            Err(error) => panic!("{error}"),
-        }
+        let audit = or_panic(self.audit(examples));
+        assert!(audit.is_complete(), "{audit}");
     }
 }
 

@@ -53,21 +53,36 @@ impl RawDomain {
     /// Panics if an input fails the test, with what the test says of the smallest such input.
     #[track_caller]
     pub(crate) fn check(&self, test: Test) {
-        let rng = &mut match Config::default().rng_seed {
-            RngSeed::Fixed(seed) => Rng::new(Bias::Edge, seed),
-            _ => Rng::new(Bias::Edge, 0),
-        };
-        let failure = self.first_failure(test, rng);
-        let (input, said) = match rng.checked(failure) {
-            Ok(None) => return,
-            Ok(Some(first)) => self.shrunk(first, test),
-            Err(error) => panic!("{error}"),
+        let Some((input, said)) = self.smallest_failure(test) else {
+            return;
         };
         // Only the test harness can capture what the search has printed, so a line sets it apart.
         println!("\n---- The smallest failing input runs again. Its output alone follows. ----");
         let remark = "\nThe failure did not repeat: it passed when it was run again, so it depends \
             on more than its input.";
         panic!("{}", test(&input, Panics::Printed).unwrap_or(said + remark));
+    }
+
+    /// The smallest input that fails the test, and what the test says of it. It panics if the
+    /// domain is stated wrongly.
+    #[track_caller]
+    pub(crate) fn smallest_failure(&self, test: Test) -> Option<(Value, String)> {
+        let rng = &mut match Config::default().rng_seed {
+            RngSeed::Fixed(seed) => Rng::new(Bias::Edge, seed),
+            _ => Rng::new(Bias::Edge, 0),
+        };
+        let failure = self.first_failure(test, rng);
+        let mut smallest = or_panic(rng.checked(failure))?;
+        let mut shrinker = Shrinker::new(self, smallest.0.clone(), Rc::new(Value::clone));
+        let (mut goes_on, mut steps) = (shrinker.simplify(), 0..SHRINK_STEPS);
+        while goes_on && steps.next().is_some() {
+            let input = shrinker.current();
+            match test(&input, Panics::Silent) {
+                Some(said) => (smallest, goes_on) = ((input, said), shrinker.simplify()),
+                None => goes_on = shrinker.complicate(),
+            }
+        }
+        Some(smallest)
     }
 
     fn first_failure(&self, test: Test, rng: &mut Rng) -> Option<(Value, String)> {
@@ -95,18 +110,5 @@ impl RawDomain {
             let readable = rng.with_bias(Bias::Readable, |rng| self.member(class, rng));
             fails(readable.or_else(|| self.member(class, rng))?)
         })
-    }
-
-    fn shrunk(&self, mut smallest: (Value, String), test: Test) -> (Value, String) {
-        let mut shrinker = Shrinker::new(self, smallest.0.clone(), Rc::new(Value::clone));
-        let (mut goes_on, mut steps) = (shrinker.simplify(), 0..SHRINK_STEPS);
-        while goes_on && steps.next().is_some() {
-            let input = shrinker.current();
-            match test(&input, Panics::Silent) {
-                Some(said) => (smallest, goes_on) = ((input, said), shrinker.simplify()),
-                None => goes_on = shrinker.complicate(),
-            }
-        }
-        smallest
     }
 }

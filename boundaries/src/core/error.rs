@@ -17,3 +17,12 @@ impl fmt::Display for DomainError {
 }
 
 impl std::error::Error for DomainError {}
+
+/// Fails the caller's test if the domain is stated wrongly.
+#[track_caller]
+pub(crate) fn or_panic<T>(result: Result<T, DomainError>) -> T {
+    match result {
+        Ok(value) => value,
+        Err(error) => panic!("{error}"),
+    }
+}

@@ -15,6 +15,15 @@ pub(crate) fn too_long(length: impl std::fmt::Display) -> String {
     format!("a length of {length} is too long to build: the limit is {LONGEST}, or no bound at all")
 }
 
+/// How the name of a class states a length: "is empty", "has 1 item", "has 2 items".
+pub(crate) fn length_claim(length: usize, unit: &str) -> String {
+    match length {
+        0 => "is empty".into(),
+        1 => format!("has 1 {unit}"),
+        _ => format!("has {length} {unit}s"),
+    }
+}
+
 /// The lengths of a text or a list, with both ends included.
 #[derive(Clone, Copy)]
 pub(crate) struct Lengths {

@@ -1,6 +1,6 @@
 //! A domain without its Rust type.
 
-use std::any::TypeId;
+use std::any::{Any, TypeId};
 use std::cell::OnceCell;
 use std::collections::HashSet;
 use std::rc::Rc;
@@ -59,6 +59,11 @@ impl RawDomain {
                 class.name = format!("{subject} {claim}");
             }
         }
+    }
+
+    /// The shape, if it is an `S`.
+    pub(crate) fn shape_as<S: Shape>(&self) -> Option<&S> {
+        (&*self.shape as &dyn Any).downcast_ref()
     }
 
     pub(crate) fn classes_mut(&mut self) -> &mut Vec<Class> {

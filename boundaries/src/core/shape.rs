@@ -37,11 +37,6 @@ pub(crate) trait Shape: Any {
     fn bounds(&self) -> Option<(i128, i128)> {
         None
     }
-
-    /// Whether the values are texts or lists.
-    fn is_sequence(&self) -> bool {
-        false
-    }
 }
 
 /// How a literal writes the texts within it.

@@ -16,8 +16,8 @@ pub trait Float: Copy + Debug + PartialOrd + Into<f64> + 'static {
     /// Counts the values from zero outwards, in order, with NaN after infinity.
     fn steps_from_zero(self) -> u64;
     fn at_step(step: u64) -> Self;
-    /// The next values below and above.
-    fn neighbours(self) -> [f64; 2];
+    /// The values of this type on either side of the one nearest to `wide`.
+    fn beside(wide: f64) -> [f64; 2];
 }
 
 macro_rules! float_types {
@@ -39,8 +39,8 @@ macro_rules! float_types {
                 Self::from_bits(step as _)
             }
 
-            fn neighbours(self) -> [f64; 2] {
-                [self.next_down().into(), self.next_up().into()]
+            fn beside(wide: f64) -> [f64; 2] {
+                [Self::next_down, Self::next_up].map(|step| step(Self::nearest(wide)).into())
             }
         }
     )*};
@@ -70,7 +70,7 @@ pub fn floats<T: Float>(range: impl RangeBounds<T>) -> Domain<T> {
         Bound::Included(&at) => at.into(),
         // Nothing lies beyond an infinity, so nothing is left of such a range.
         Bound::Excluded(&at) if at.into() == -open => f64::NAN,
-        Bound::Excluded(&at) => at.neighbours()[inward],
+        Bound::Excluded(&at) => T::beside(at.into())[inward],
         Bound::Unbounded => open,
     };
     let (start, stop) = (range.start_bound(), range.end_bound());
@@ -93,11 +93,6 @@ pub fn floats<T: Float>(range: impl RangeBounds<T>) -> Domain<T> {
 
 fn nearest<T: Float>(wide: f64) -> Value {
     Value::from(T::nearest(wide).into())
-}
-
-/// The two values next to `x`.
-fn beside<T: Float>(x: f64) -> [f64; 2] {
-    T::nearest(x).neighbours()
 }
 
 /// A float as Rust source.
@@ -141,14 +136,14 @@ fn kinds<T: Float>() -> [Class; 10] {
         Class::of(name, move |it| contains(it.float().abs()), members)
     };
     let subnormal = |x| x > 0.0 && x < T::MIN_POSITIVE;
-    let subnormals = [T::at_step(1).into(), beside::<T>(T::MIN_POSITIVE)[0]];
+    let subnormals = [T::at_step(1).into(), T::beside(T::MIN_POSITIVE)[0]];
     let (half, halves) = (|x: f64| x.fract() == 0.5, [0.5, 1.5, 2.5]);
     let inexact = |x: f64| (0.001..1e6).contains(&x) && (x * 1024.0).fract() != 0.0;
     let tenths = [0.1, 0.3, 1.005];
     let huge = |x: f64| x.is_finite() && x >= T::LAST_EXACT;
     let giants = [T::LAST_EXACT, T::MAX / 2.0];
-    let close = |x| x % 0.5 != 0.0 && beside::<T>(x).iter().any(|it| it % 0.5 == 0.0);
-    let nearly = [1.0, 0.5, 2.0, 10.0].map(beside::<T>).concat();
+    let close = |x| x % 0.5 != 0.0 && T::beside(x).iter().any(|it| it % 0.5 == 0.0);
+    let nearly = [1.0, 0.5, 2.0, 10.0].map(T::beside).concat();
     let of_two = |x: f64| x.is_normal() && x != 1.0 && x.to_bits().trailing_zeros() >= 52;
     let twos = [63, 64, 31, 32, 1, 8, 127, -126].map(|exponent| 2_f64.powi(exponent));
     let of_ten = |x| x != 1.0 && format!("{:e}", x as f32).starts_with("1e");
@@ -177,7 +172,7 @@ fn everyday_number<T: Float>(rng: &mut Rng) -> f64 {
     let magnitude = match rng.index(5) {
         0 => ten * rng.up_to(digits) as f64 / digits as f64,
         1 => two * (1.0 + rng.up_to(bits) as f64 / bits as f64),
-        2 => beside::<T>(rng.pick(&[two, ten]))[0],
+        2 => T::beside(rng.pick(&[two, ten]))[0],
         3 => rng.pick(&[two, ten]) * (1.0 - 0.5 / digits as f64),
         4 => (rng.magnitude(1 << 53) as f64) + rng.pick(&[0.0, 0.5]),
         _ => two * (1.0 + rng.up_to(1 << 52) as f64 / (1_u64 << 52) as f64),
@@ -253,7 +248,7 @@ impl<T: Float> Shape for Floats<T> {
     }
 
     fn near(&self, constant: &Value) -> Vec<Value> {
-        let (x, [below, above]) = (constant.float(), beside::<T>(constant.float()));
+        let (x, [below, above]) = (constant.float(), T::beside(constant.float()));
         [x, below, above].map(nearest::<T>).into()
     }
 }

@@ -110,8 +110,4 @@ impl Shape for Lists {
         }
         lists.into_iter().map(Value::List).collect()
     }
-
-    fn is_sequence(&self) -> bool {
-        true
-    }
 }

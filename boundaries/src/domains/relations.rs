@@ -1,6 +1,6 @@
 //! The classes that are about several parts of a tuple: equal, one apart, a multiple, nearly equal.
 
-use super::part::Part;
+use super::{lists::Lists, part::Part, text::Text};
 use crate::core::prelude::*;
 
 /// How a number `a` stands to a number `b`.
@@ -52,7 +52,6 @@ impl Relation {
 
 /// The relations between two parts. An audit demands the main ones between numbers as `demand` says.
 pub(crate) fn relations(a: &Part, b: &Part, demand: Demand) -> Vec<Class> {
-    let has_length = |part: &Part| part.domain.shape.is_sequence();
     match (is_number(a), is_number(b)) {
         (true, true) => between_numbers(a, b, demand),
         (true, false) if has_length(b) => with_a_length(a, b),
@@ -64,6 +63,10 @@ pub(crate) fn relations(a: &Part, b: &Part, demand: Demand) -> Vec<Class> {
 
 fn is_number(part: &Part) -> bool {
     part.domain.shape.bounds().is_some()
+}
+
+fn has_length(part: &Part) -> bool {
+    part.domain.shape_as::<Text>().is_some() || part.domain.shape_as::<Lists>().is_some()
 }
 
 fn between_numbers(a: &Part, b: &Part, demand: Demand) -> Vec<Class> {
@@ -126,7 +129,7 @@ fn equal(a: &Part, b: &Part) -> Class {
 
 /// Tuples in which several parts of one type are nearly equal. Each part in turn is the original.
 pub(crate) fn nearly_equal(parts: Vec<Part>) -> Class {
-    let is_sequence = parts[0].domain.shape.is_sequence();
+    let is_sequence = has_length(&parts[0]);
     let class = Class::unnamed(8 * DIFFERENCES, move |tuple, rng| {
         let variant = rng.variant.take().unwrap_or_else(|| rng.index(1 << 16));
         let (first, due) = (variant % parts.len(), variant / 2);

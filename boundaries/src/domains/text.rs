@@ -1,6 +1,5 @@
 //! Text.
 
-use std::any::Any;
 use std::rc::Rc;
 
 use super::characters::Characters;
@@ -110,8 +109,7 @@ impl Domain<String> {
     /// Tells the shape of a new limit, so that its ordinary values keep to it. A `one_of`
     /// of strings has another shape, and makes do with the constraint.
     fn restated(mut self, change: impl FnOnce(&mut Text)) -> Self {
-        let shape: &dyn Any = &*self.raw.shape;
-        if let Some(mut text) = shape.downcast_ref::<Text>().cloned() {
+        if let Some(mut text) = self.raw.shape_as::<Text>().cloned() {
             change(&mut text);
             self.raw.shape = Rc::new(text);
         }
@@ -119,13 +117,8 @@ impl Domain<String> {
     }
 
     fn of_length(&self, count: usize) -> Class {
-        let claim = match count {
-            0 => "is empty".into(),
-            1 => "has 1 character".into(),
-            _ => format!("has {count} characters"),
-        };
         Class::new(
-            format!("{} {claim}", self.raw.subject),
+            format!("{} {}", self.raw.subject, length_claim(count, "character")),
             move |text| text.text().chars().count() == count,
             move |text, rng| Value::Text(resized(text.text(), count, rng)),
         )
@@ -134,7 +127,7 @@ impl Domain<String> {
 
 /// The limits that ordinary texts are made to. The domain's constraints enforce them.
 #[derive(Clone, Default)]
-struct Text {
+pub(crate) struct Text {
     most: Option<usize>,
     patterns: Vec<Rc<Pattern>>,
 }
@@ -180,10 +173,6 @@ impl Shape for Text {
         });
         texts.extend(Lengths::near(constant).map(|len| "a".repeat(len)));
         texts.into_iter().map(Value::Text).collect()
-    }
-
-    fn is_sequence(&self) -> bool {
-        true
     }
 }
 

@@ -94,14 +94,7 @@ impl Lists {
     fn length_classes(&self) -> Vec<Class> {
         let fewest = self.lengths.fewest;
         let longest = self.lengths.most.unwrap_or(fewest);
-        let exactly = |len: usize| {
-            let claim = match len {
-                0 => "is empty".into(),
-                1 => "has 1 item".into(),
-                _ => format!("has {len} items"),
-            };
-            self.of_lengths(&claim, vec![len])
-        };
+        let exactly = |len: usize| self.of_lengths(&length_claim(len, "item"), vec![len]);
         let stated = [0, 1, 2, fewest, fewest + 1, longest.max(1) - 1, longest]
             .map(|len| Some(exactly(len)?.extreme_if([0, 1, fewest, longest].contains(&len))));
         let other_widths = [[7, 15, 127], [8, 16, 128], [9, 17, 129]].map(|lengths @ [a, b, c]| {
