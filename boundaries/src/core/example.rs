@@ -17,6 +17,7 @@ impl<T: Clone + Debug + Eq + Hash + 'static> Input for T {}
 ///
 /// To audit examples of a type of your own, such as an enum in
 /// [`one_of`](crate::one_of), implement `Example<Self>` for it with a clone.
+#[diagnostic::on_unimplemented(note = "for your own type, implement `Example<Self>` with a clone")]
 pub trait Example<T> {
     /// The input that this example stands for.
     fn to_input(&self) -> T;

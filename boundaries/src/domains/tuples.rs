@@ -1,6 +1,5 @@
 //! Several inputs at once.
 
-use std::any::Any;
 use std::collections::HashSet;
 use std::fmt::Debug;
 use std::rc::Rc;
@@ -57,6 +56,7 @@ where
 }
 
 /// A tuple of two to six domains. This trait is sealed.
+#[diagnostic::on_unimplemented(note = "each needs a domain: write `integers(0..10)`, not `0..10`")]
 pub trait Parts {
     /// The tuple of their values.
     type Value: Clone + Debug + 'static;
@@ -182,7 +182,7 @@ impl Tuple {
 }
 
 fn nested(part: &Part) -> Option<&Tuple> {
-    (&*part.domain.shape as &dyn Any).downcast_ref()
+    part.domain.shape_as()
 }
 
 impl Shape for Tuple {

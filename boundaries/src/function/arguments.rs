@@ -22,8 +22,8 @@ pub trait HasDomain: Clone + Debug + 'static {
 #[diagnostic::on_unimplemented(
     message = "`function!` cannot draw an argument of the type `{Self}`",
     label = "one of these arguments needs a domain",
-    note = "state its domain with `in`, as in `function!(round(x, mode in one_of([Mode::Up, Mode::Down])))`",
-    note = "or name a small function that builds it from integers, floats, `bool`, `char`, text, and slices, `Vec`s and `Option`s of those"
+    note = "state its domain with `in`, as in `function!(round(x, mode in one_of([Mode::Up, Mode::Down])))`, unless it is a `&mut`",
+    note = "or wrap the function in one that builds it from integers, floats, `bool`, `char`, text, and slices, `Vec`s and `Option`s of those"
 )]
 pub trait Argument {
     type Owned: HasDomain;
@@ -79,8 +79,8 @@ arguments!([T] Option<T> => Option<T::Owned>);
 
 /// A way to pass a value that a domain of `Owned` has drawn.
 #[diagnostic::on_unimplemented(
-    message = "`function!` cannot pass a `{Owned}` as a `{Self}`",
-    note = "give `in` a domain of the parameter's type, or name a small function that converts the value"
+    message = "`function!` cannot pass an argument of the type `{Self}`",
+    note = "wrap the function in one that takes the domain's type and converts it; for a `&mut [T]`, take a slice and pass `&mut slice.to_vec()`"
 )]
 pub trait Pass<'a, Owned> {
     /// `texts` is room for the items of a `&[&str]`, which must outlive the call.

@@ -86,7 +86,16 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     ///
     /// kata_boundaries::function!(fee(grams)).near_constants_in("grams == 2750").never_panics();
     /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `source` is a path and not a text: one word that ends in `.rs`. Note that
+    /// `include_str!` takes a path relative to the file that it is written in.
+    #[track_caller]
     pub fn near_constants_in(mut self, source: &str) -> Self {
+        if source.ends_with(".rs") && !source.contains(char::is_whitespace) {
+            panic!("{source:?} is a path, not a source text: write `include_str!({source:?})`");
+        }
         self.constants.extend(literals_in(source));
         self
     }
@@ -163,6 +172,10 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     /// Each calls the function, and expects what it returns today, so read the results before you
     /// keep them. There are as few as will cover the gaps, the likeliest first, and 20 at most. A
     /// last comment says what is left out. Calls that panic come first, in comments, as probable bugs.
+    /// They include those that [`Self::never_panics`] finds.
+    ///
+    /// Paste each function's tests in a module of their own. A test is named for its boundary, so
+    /// two functions may both have a `when_the_text_is_empty`.
     ///
     /// ```
     /// fn is_adult(age: u8) -> bool {
@@ -182,10 +195,7 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     pub fn missing_tests(&self, examples: impl IntoIterator<Item: Example<T>>) -> String {
         let encode = |example: _| (self.domain.codec.encode)(&Example::to_input(&example));
         let inputs = self.inputs(&[]);
-        let found = match inputs.coverage(examples.into_iter().map(encode).collect()) {
-            Ok(found) => found,
-            Err(error) => panic!("{error}"),
-        };
+        let found = or_panic(inputs.coverage(examples.into_iter().map(encode).collect()));
         // Calls that panic at one place are most likely one bug, so the first stands for them all.
         let mut bugs = BTreeMap::new();
         for (class, input) in &found.gaps {
@@ -194,6 +204,15 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
                 let heading = comment(format!("Probable bug where {}:", class.name));
                 (bugs.entry(place)).or_insert(format!("\n{heading}{}", comment(told)));
             }
+        }
+        // A panic may need more than one class, so search as `never_panics` does, until no new
+        // place turns up.
+        while let Some((input, place)) = inputs.smallest_failure(&mut |input, panics| {
+            let place = self.run(input, panics).err()?.location;
+            (!bugs.contains_key(&place)).then_some(place)
+        }) {
+            let told = self.told(&input, &self.run(&input, Panics::Silent));
+            bugs.insert(place, format!("\n// Probable bug:\n{}", comment(told)));
         }
         let tests = inputs.tests(&found, &|input| {
             let result = self.run(input, Panics::Silent).ok()?;

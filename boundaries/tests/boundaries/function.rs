@@ -166,6 +166,19 @@ fn constants_reach_every_kind_of_argument() {
 }
 
 #[test]
+fn a_path_is_refused_as_a_source() {
+    for path in ["src/lib.rs", "fee.rs", r"..\src\v2.rs"] {
+        let message = message_of(|| drop(function!(fee(grams)).near_constants_in(path)));
+        let remedy = format!("write `include_str!({path:?})`");
+        assert!(message.contains(&remedy), "{message}");
+    }
+    for source in ["", "fn nothing() {}", "mod fee; // See fee.rs"] {
+        let fee = function!(fee(grams)).near_constants_in(source);
+        fee.never_panics();
+    }
+}
+
+#[test]
 fn a_domain_without_values_does_not_pass() {
     let nothing = function!(fee(grams in integers(0..=9))).such_that(|&grams| grams > 9);
     assert!(

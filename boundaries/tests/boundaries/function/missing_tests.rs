@@ -88,6 +88,26 @@ fn a_call_that_panics_is_set_apart() {
 }
 
 #[test]
+fn every_line_that_never_panics_would_report_is_set_apart_once() {
+    fn truncate(text: &str, max: usize) -> &str {
+        &text[..max.min(text.len())]
+    }
+    fn middle(list: &[i32]) -> i32 {
+        assert!(!list.is_empty());
+        assert!(list != [-1, -1]);
+        let sum = list[0].checked_add(*list.get(1).unwrap_or(&0));
+        sum.expect("too large") / 2
+    }
+    let tests = function!(truncate(text, max)).missing_tests([("hello", 3)]);
+    assert_eq!(tests.matches("max = 1) panics").count(), 1, "{tests}");
+
+    let tests = function!(middle(list)).missing_tests([[1, 2, 3]]);
+    for bug in ["&[]) panics", "&[-1, -1]) panics", "panics: too large"] {
+        assert_eq!(tests.matches(bug).count(), 1, "{bug} in {tests}");
+    }
+}
+
+#[test]
 fn the_likeliest_tests_come_first_and_the_rest_follow_when_those_are_added() {
     let calls = RefCell::new(Vec::new());
     let f = |a: u32, b: u32, c: u32| calls.borrow_mut().push((a, b, c));
