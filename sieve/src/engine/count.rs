@@ -20,8 +20,6 @@ const LEAST_WIDTH_PER_L1_BYTE: u64 = 64;
 /// What a block costs against its eight planes, if all its sieving primes are tiny or small. It
 /// then makes no planes, and each prime starts at its square.
 const SMALL_BLOCK_COST: f64 = 0.6;
-/// A count below this is over before another thread has woken.
-const ONE_BLOCK_BELOW: u64 = 100_000;
 
 /// How many tuplets of `shape` lie wholly in `span`.
 #[inline]
@@ -32,7 +30,8 @@ pub(crate) fn count(
     threads: Threads,
     progress: Progress,
 ) -> Result<u64, Cancelled> {
-    if span.stop < ONE_BLOCK_BELOW {
+    // Such a count is too narrow for planes, and is nearly over before another thread has woken.
+    if span.stop < LEAST_WIDTH_PER_L1_BYTE * tuning.l1_bytes as u64 {
         return in_one_block(tuning, span, shape, progress);
     }
     if let Some(wheel) = cheapest_wheel(tuning, span, shape) {
