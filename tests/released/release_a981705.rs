@@ -15,7 +15,11 @@ type Outcome = Result<(), Box<dyn Error + Send + Sync>>;
 fn the_factoring_functions_are_values() -> Outcome {
     let divisors: fn(u64) -> Vec<u64> = sieve::divisors;
     assert_eq!(divisors("6".parse()?), [1, 2, 3, 6]);
-    let powers: Option<PrimePowers> = Some(12).map(sieve::factorize).map(sieve::Factors::powers);
+    let powers: Option<PrimePowers> = "12"
+        .parse()
+        .ok()
+        .map(sieve::factorize)
+        .map(sieve::Factors::powers);
     assert!(powers.unwrap().rev().eq([(3_u64, 1_u32), (2, 2)]));
 
     let new: fn(u64) -> Result<FactorTable, TooLarge> = FactorTable::new;
