@@ -53,7 +53,7 @@ pub fn serve(groups: &[Group], heap: &Cap<System>) {
 }
 
 fn measure(contender: &Contender, size: u64, heap: &Cap<System>) -> Outcome {
-    // No call at all prepares the input, whose memory is not the contender's.
+    // A run of zero calls only prepares the input, whose memory is not the contender's.
     (contender.run)(size, 0)?;
     // The allocator's peak cannot be reset. Filling the heap up to it has the same effect.
     let before = heap.max_allocated();

@@ -36,6 +36,8 @@ impl Lock {
     }
 
     /// Replaces a file by a rename, so that it is always the old one or the new, whole.
+    /// Only where Windows refuses the rename is the file written in place, and a crash
+    /// can then leave it cut short.
     pub(crate) fn replace(&self, path: &Path, contents: &[u8]) -> io::Result<()> {
         // A link is written through, and not replaced.
         let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());

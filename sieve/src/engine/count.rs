@@ -30,7 +30,8 @@ pub(crate) fn count(
     threads: Threads,
     progress: Progress,
 ) -> Result<u64, Cancelled> {
-    // Such a count is too narrow for planes, and is nearly over before another thread has woken.
+    // A range that ends below about two million is too narrow for planes. Its count is also
+    // nearly over before another thread has woken, so one block on this thread is quickest.
     if span.stop < LEAST_WIDTH_PER_L1_BYTE * tuning.l1_bytes as u64 {
         return in_one_block(tuning, span, shape, progress);
     }
