@@ -61,10 +61,7 @@ pub(in crate::engine) struct Pattern {
 /// The patterns of the tiny primes that are not part of the wheel.
 pub(in crate::engine) fn patterns(layout: Layout) -> Vec<Pattern> {
     let mut groups: Vec<Vec<u32>> = Vec::new();
-    for prime in Span::of(..=LIMIT)
-        .into_iter()
-        .flat_map(small_primes::within)
-    {
+    for prime in small_primes::within(Span::new(0, LIMIT)) {
         match groups.last_mut() {
             _ if matches!(layout, Layout::Planes(modulus) if modulus % prime == 0) => {}
             Some(group) if group.iter().product::<u32>() * prime < MAX_PERIOD => group.push(prime),

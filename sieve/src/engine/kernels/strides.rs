@@ -120,16 +120,14 @@ fn move_on(bits: u32, hits: u32, primes: &[u32], next_bits: &mut [u32]) {
     }
 }
 
-/// For primes that are longer than `words`, and so may miss them.
+/// For primes that are longer than `words`, and so may miss them. Only a very short array has such.
 fn at_most_once(words: &mut [u32], primes: &[u32], next_bits: &mut [u32]) {
-    let len = words.len();
-    let bits = len as u32 * 32;
-    for (index, (&prime, bit)) in primes.iter().zip(next_bits).enumerate() {
-        // No branch could predict a miss. So a miss writes too: it sets no bit,
-        // in a word of its own so that it does not wait for the miss before.
-        let is_hit = *bit < bits;
-        let word = select_unpredictable(is_hit, *bit as usize / 32, index.min(len - 1));
-        words[word] |= (u32::from(is_hit) << (*bit % 32)).to_le();
-        *bit = *bit + u32::from(is_hit) * prime - bits;
+    let bits = words.len() as u32 * 32;
+    for (&prime, bit) in primes.iter().zip(next_bits) {
+        if let Some(word) = words.get_mut(*bit as usize / 32) {
+            *word |= (1u32 << (*bit % 32)).to_le();
+            *bit += prime;
+        }
+        *bit -= bits;
     }
 }

@@ -94,11 +94,9 @@ impl Tuning {
     }
 
     /// The same settings, but sieving every number of a range.
-    pub(crate) fn without_shortcuts(self) -> Self {
-        Self {
-            shortcuts: false,
-            ..self
-        }
+    pub(crate) fn without_shortcuts(mut self) -> Self {
+        self.shortcuts = false;
+        self
     }
 
     pub(super) fn presieve_level(&self) -> Option<Level> {
