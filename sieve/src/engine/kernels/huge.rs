@@ -57,11 +57,20 @@ impl Divisor {
             largest_quotient: u32::MAX / prime,
         })
     }
+}
 
-    #[inline(always)]
-    fn divides(self, bit: u32) -> bool {
-        bit.wrapping_add(self.shift).wrapping_mul(self.inverse) <= self.largest_quotient
-    }
+/// Which of `bits` are multiples of one of four rising `divisors`.
+///
+/// One comparison serves for all four. Times the inverse of `q`, a multiple of `q` becomes its
+/// quotient, and any other number becomes more than `2^32 / q`. The largest divisor is under four
+/// times the smallest, and the numbers are about 2^30 at most. So every quotient is below
+/// `2^32 / largest`, and all else is above it. For 3, 5, 7 and 11 the quotients reach 3.6e8, and
+/// the others begin at 3.9e8.
+#[inline(always)]
+fn are_multiples<S: Simd>(bits: S::u32s, divisors: &[Divisor; 4]) -> S::mask32s {
+    let product = |index: usize| (bits + divisors[index].shift) * divisors[index].inverse;
+    let least = product(0).min(product(1)).min(product(2).min(product(3)));
+    least.simd_le(divisors[3].largest_quotient)
 }
 
 /// Lists the multiples of huge primes in one array.
@@ -76,7 +85,7 @@ pub(in crate::engine) struct Multiples {
 impl Multiples {
     /// For the array of `bits` bits from `start` on.
     pub(in crate::engine) fn new(level: Level, start: Start, bits: usize) -> Self {
-        assert!(bits < 1 << 31, "a bit plus a stride has to fit in 32 bits");
+        assert!(bits <= 1 << 30, "`are_multiples` relies on it");
         let mut divisors = ODD_PRIMES.iter().filter_map(|&q| Divisor::new(q, start));
         Self {
             level,
@@ -129,12 +138,16 @@ impl Multiples {
     /// Those of `bits` that are within the array, and that none of the divisors divides.
     #[inline(always)]
     fn keep_needed<'a, S: Simd>(&self, simd: S, bits: &'a mut [u32]) -> &'a mut [u32] {
-        let (end, divisors) = (self.end, self.divisors);
-        for bit in &mut *bits {
-            let is_dropped = (divisors.iter()).fold(false, |any, q| any | q.divides(*bit));
-            *bit = if is_dropped { end } else { *bit };
+        let (beyond, fours) = (S::u32s::splat(simd, self.end), self.divisors.as_chunks().0);
+        for bits in bits.chunks_exact_mut(S::u32s::LEN) {
+            let vector = S::u32s::from_slice(simd, bits);
+            let is_dropped =
+                are_multiples::<S>(vector, &fours[0]) | are_multiples::<S>(vector, &fours[1]);
+            // Selecting `vector` itself may become a masked store, which is slow on AMD's AVX2.
+            let floor = is_dropped.select(beyond, S::u32s::splat(simd, 0));
+            vector.max(floor).store_slice(bits);
         }
-        keep_below(simd, end, bits)
+        keep_below(simd, self.end, bits)
     }
 }
 

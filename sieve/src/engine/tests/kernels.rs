@@ -5,6 +5,9 @@ use kata_boundaries::integers;
 use proptest::prelude::*;
 
 use super::{first_bits, levels};
+use crate::arithmetic::modular::inverse;
+use crate::engine::kernels::first_multiple::Start;
+use crate::engine::kernels::huge::Multiples;
 use crate::engine::kernels::strides;
 use crate::tests::cases;
 
@@ -35,6 +38,37 @@ fn a_first_multiple_is_exact_at_any_height_for_any_prime() {
             }
         }
     });
+}
+
+/// The test for a tiny divisor has the least to spare at the end of the longest array.
+#[test]
+fn a_huge_prime_lists_just_the_multiples_that_no_tiny_divisor_has() {
+    let wheels = [
+        (2, 1, [3, 5, 7, 11, 13, 17, 19, 23]),
+        (30, 31, [7, 11, 13, 17, 19, 23, 29, 31]),
+        (30_030, 17, [17, 19, 23, 29, 31, 37, 41, 43]),
+    ];
+    let (prime, end, turn) = (1_000_003, 1 << 30, 123_456_789_012);
+    for (modulus, residue, divisors) in wheels {
+        let number_at = |bit| u64::from(modulus) * (turn + u64::from(bit)) + u64::from(residue);
+        let first = (0..prime).find(|&bit| number_at(bit).is_multiple_of(prime.into()));
+        let expected: Vec<u32> = (first.unwrap()..end)
+            .step_by(prime as usize)
+            .filter(|&bit| !divisors.iter().any(|&q| number_at(bit).is_multiple_of(q)))
+            .collect();
+        let start = Start {
+            modulus,
+            residue,
+            turn,
+        };
+        let multiplier = (modulus - inverse(prime, modulus).unwrap()) as u16;
+        for level in levels() {
+            let mut listed: Vec<u32> = Vec::new();
+            let multiples = Multiples::new(level, start, end as usize);
+            multiples.list(&[prime], &[multiplier], &mut |hits| listed.extend(&*hits));
+            assert_eq!(listed, expected, "modulo {modulus}");
+        }
+    }
 }
 
 /// Each slice ends with its allocation, so that valgrind sees any step beyond it.
