@@ -5,8 +5,8 @@
 //!
 //! | Pass | Sieving primes | First needed at about |
 //! |---|---|---|
-//! | [`from_planes`] | medium, large, and the huge ones that hit every plane | 3 · 10^7 |
-//! | [`cross_off_largest`] | the other huge ones | 10^14, or sooner in a narrow block |
+//! | [`from_planes`] | those above the small ones that hit every plane | 3 · 10^7 |
+//! | [`cross_off_largest`] | those that would miss most planes | 10^14, or sooner in a narrow block |
 //! | [`cross_off_small`] | small | 66,000 |
 //! | [`cross_off_tiny`] | tiny | 49 |
 //!
@@ -79,18 +79,13 @@ impl Block {
             let progress = progress.part(1.0 - largest_share);
             from_planes::fill(tuning, span, &sieving, words, planes, progress)?;
         } else {
-            progress.advance(1.0)?;
+            progress.advance(1.0 - largest_share)?;
         }
         let first_turn = wheel::turn_of(span.start);
         if let Some(primes) = largest {
             let progress = progress.part(largest_share);
-            cross_off_largest(
-                tuning,
-                primes,
-                first_turn,
-                memory.split_at_mut(len),
-                progress,
-            )?;
+            let words_and_room = memory.split_at_mut(len);
+            cross_off_largest(tuning, primes, first_turn, words_and_room, progress)?;
         }
         if let Some(primes) = small {
             cross_off_small(tuning, primes, first_turn, &mut memory, len);
