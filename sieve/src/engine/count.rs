@@ -35,8 +35,9 @@ pub(crate) fn count(
     if span.stop < LEAST_WIDTH_PER_L1_BYTE * tuning.l1_bytes as u64 {
         return in_one_block(tuning, span, shape, progress);
     }
-    if let Some(wheel) = cheapest_wheel(tuning, span, shape) {
-        return by_planes(tuning, wheel, span, shape, threads, progress);
+    let for_planes = tuning.for_planes(span.stop);
+    if let Some(wheel) = cheapest_wheel(for_planes, span, shape) {
+        return by_planes(for_planes, wheel, span, shape, threads, progress);
     }
     let (tuning, threads) = tuning.within_memory(span, threads);
     let pieces = BlockSpans::full_size(tuning, span, threads.count());

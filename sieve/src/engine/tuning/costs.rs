@@ -12,16 +12,15 @@ use crate::support::span::Span;
 
 /// Pre-sieving and counting one bit of a plane.
 const PER_BIT: f64 = 0.12;
-/// What a cross-off costs beyond that, if it is not in L1.
+/// What a cross-off costs beyond that, if it is not in L1. In a long strip it is twice this.
 const PER_FAR_HIT: f64 = 1.0;
-/// A prime's visit to a strip, for which it has to find its first multiple.
-const PER_STRIP_VISIT: f64 = 2.5;
-/// A small or medium prime's visit to an L1 segment: starting a loop, and its last hit.
-const PER_SEGMENT_VISIT: f64 = 2.5;
-/// Making a prime ready for a block's planes, and its visits to the eight.
-const PER_PRIME_IN_PLANES: f64 = 50.0;
+/// A prime's visit to a strip, for which it has to find its first multiple. A small or medium
+/// prime's visit to an L1 segment costs as much: it starts a loop, and makes its last hit.
+const PER_VISIT: f64 = 2.5;
+/// Making a prime ready for a block or its planes, and its first visits to them.
+const PER_PRIME_IN_PLANES: f64 = 95.0;
 /// Finding a prime that goes through buckets, and its first multiple in a block.
-const PER_PRIME_IN_BUCKETS: f64 = 10.0;
+const PER_PRIME_IN_BUCKETS: f64 = 7.0;
 /// Primality tests on what a shallow sieve leaves, for each number of the range.
 const PER_TESTED_NUMBER: f64 = 45.0;
 /// In a narrow range, a prime is worth sieving by if it has this many multiples
@@ -42,12 +41,12 @@ impl Tuning {
         // primes from a to b is about ln ln b − ln ln a.
         let ln_ln = |number: u64| (number as f64).ln().ln();
         let hits_above = |prime| (ln_ln(limit) - ln_ln(prime)).max(0.0);
-        let hits = hits_above(presieve::LIMIT) + hits_above(self.medium_limit()) * PER_FAR_HIT;
+        let per_far_hit = PER_FAR_HIT * (1.0 + strip_turns as f64 / self.long_strip() as f64);
+        let hits = hits_above(presieve::LIMIT) + hits_above(self.medium_limit()) * per_far_hit;
         let l1_segments = strip_turns.div_ceil(8 * self.l1_bytes as u64);
-        let per_strip = strip_turns as f64 * (PER_BIT + hits)
-            + most_primes_up_to(limit) as f64 * PER_STRIP_VISIT
-            + (most_primes_up_to(limit.min(self.medium_limit())) * l1_segments) as f64
-                * PER_SEGMENT_VISIT;
+        let in_l1 = most_primes_up_to(limit.min(self.medium_limit()));
+        let visits = most_primes_up_to(limit) + in_l1 * l1_segments;
+        let per_strip = strip_turns as f64 * (PER_BIT + hits) + visits as f64 * PER_VISIT;
         planes as f64 * strips as f64 * per_strip
     }
 

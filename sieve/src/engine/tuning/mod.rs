@@ -25,6 +25,9 @@ const L2_HITS: u64 = 3;
 /// prime hits it this often. A longer strip means fewer visits. But all of a strip is
 /// sieved by the primes that its end needs, which wastes hits on its start.
 const STRIP_HITS: u64 = 16;
+/// From about 4 · 10^15 on, a count's strip has √height / this many bytes. A longer strip means
+/// fewer visits, but more of its hits miss L2.
+const ROOT_PER_STRIP_BYTE: u64 = 20;
 /// High up, a block has √height / this many bytes. Each block finds its sieving
 /// primes anew, so a larger one is faster, and takes more memory.
 const ROOT_PER_BLOCK_BYTE: u64 = 5;
@@ -38,8 +41,8 @@ pub(crate) struct Tuning {
     /// The most bytes in a segment that is to stay in L1, and in one for L2.
     pub(super) l1_bytes: usize,
     pub(super) l2_bytes: usize,
-    /// The most bytes in a strip. Beyond a core's share of L3 a cross-off goes to
-    /// main memory, and costs three times as much.
+    /// The most bytes in a strip, unless [`Self::for_planes`] raises it. Beyond a core's share of
+    /// L3 a cross-off goes to main memory, and costs three times as much.
     pub(super) strip_bytes: usize,
     /// The most bytes in a block.
     pub(super) block_bytes: usize,
@@ -99,6 +102,16 @@ impl Tuning {
         self
     }
 
+    /// The settings for a count by planes up to `height`.
+    ///
+    /// That holds one strip where a block holds eight, so it can afford a longer one. It takes one
+    /// where most sieving primes would miss a strip, and their visits cost more than the hits.
+    pub(super) fn for_planes(mut self, height: u64) -> Self {
+        let wanted = (height.isqrt() / ROOT_PER_STRIP_BYTE) as usize;
+        self.strip_bytes = wanted.clamp(self.strip_bytes, 2 * self.strip_bytes);
+        self
+    }
+
     pub(super) fn presieve_level(&self) -> Option<Level> {
         self.vectors.then_some(self.level)
     }
@@ -126,7 +139,7 @@ impl Tuning {
     pub(super) fn plane_limit(&self, width: u64) -> u64 {
         (width / wheel::TURN)
             .min(self.long_strip())
-            .max(self.medium_limit())
+            .max(self.small_limit())
     }
 
     /// The turns of a strip that fits in L2, for numbers near `height`.
