@@ -14,8 +14,6 @@ const GROWTH: u64 = 4;
 /// up to this width such blocks grow by only a fraction. Who reads on from there wants many primes.
 const SLOW_GROWTH_UP_TO: u64 = 1 << 15;
 const SLOW_GROWTH_DIVISOR: u64 = 6;
-/// A block of up to this many numbers stays in L1.
-const IN_CACHE: u64 = 1 << 20;
 
 #[derive(Debug, Clone)]
 pub(crate) struct BlockSpans {
@@ -55,17 +53,17 @@ impl BlockSpans {
 /// The width of the next block, which lies at `height`. It makes `grown` grow.
 #[inline]
 fn next_width(tuning: &Tuning, rest: Span, height: u64, grown: &mut u64) -> u64 {
-    let is_tested = tuning.is_cheaper_to_test(*grown, height);
-    // A rest that is two more steps away, and narrow at any height, is not worth cutting.
-    let soon = grown.saturating_mul(GROWTH * GROWTH);
-    if !is_tested && rest.width() <= soon.min(tuning.block_width(0)) {
-        return rest.width();
-    }
-    // A block that is sieved pays for all its sieving primes, however narrow it is. To sieve
-    // as many numbers as the largest of them costs about as much again, and less in a cache.
+    // A slowly growing block is a sixth of all that has been read. So the sieve takes over when
+    // the tests have cost three times its set-up, which then adds at most a third to the time.
+    let is_tested = tuning.is_cheaper_to_test(grown.saturating_mul(2), height);
     if !is_tested {
-        let root = height.isqrt();
-        *grown = (8 * root).min(IN_CACHE).max(root).max(*grown);
+        // A block that is sieved pays for all its sieving primes, however narrow it is. To sieve
+        // a quarter as many numbers as the largest of them adds only about a third to that.
+        *grown = (height.isqrt() / 4).max(*grown);
+        // A rest that two more steps would reach is not worth cutting.
+        if rest.width() / (GROWTH * GROWTH) <= *grown {
+            *grown = rest.width().saturating_add(wheel::WORD);
+        }
     }
     let tuning = tuning.within_memory_alone(rest.width().min(*grown), height);
     let widest = (*grown - *grown % wheel::WORD).min(tuning.block_width(height));
