@@ -4,7 +4,7 @@
 //! counterexample and advice, and no backtrace through the course's own code.
 
 use std::panic::Location;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{env, fmt};
 
 /// What is wrong with an answer, in words for the learner.
@@ -31,25 +31,20 @@ macro_rules! ensure {
 }
 
 /// A fault, what to do about it, and where.
-pub struct Rejection {
-    fault: Fault,
-    advice: &'static str,
-    file: PathBuf,
-}
+pub struct Rejection(String);
 
 /// The test harness prints an error with `Debug`, so this is the learner's view.
 impl fmt::Debug for Rejection {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (fault, advice, file) = (&self.fault.0, self.advice, self.file.display());
-        f.write_str(&for_the_reader(format!("{fault}\n\n{advice}\nEdit {file}")))
+        f.write_str(&for_the_reader(&self.0))
     }
 }
 
 /// The explanation of a failure, as it is printed. Under cargo alone a person reads it. `kata`
 /// asks for *records*: each line gets a tag, which tells it from whatever the answer prints.
-pub(crate) fn for_the_reader(explanation: String) -> String {
+pub(crate) fn for_the_reader(explanation: &str) -> String {
     if env::var_os("KATA_RECORDS").is_none() {
-        return explanation;
+        return explanation.to_owned();
     }
     let record = |line| format!("kata:failure: {line}");
     Vec::from_iter(explanation.lines().map(record)).join("\n")
@@ -66,10 +61,7 @@ impl Advise for Finding {
     #[track_caller]
     fn advise(self, advice: &'static str) -> Verdict {
         let file = Path::new(Location::caller().file()).with_file_name("exercise.rs");
-        self.map_err(|fault| Rejection {
-            fault,
-            advice,
-            file,
-        })
+        let file = file.display();
+        self.map_err(|Fault(fault)| Rejection(format!("{fault}\n\n{advice}\nEdit {file}")))
     }
 }

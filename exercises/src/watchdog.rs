@@ -83,7 +83,7 @@ fn enforce_the_limits() {
         thread::sleep(TICK);
         let used = start.elapsed();
         if let Some(complaint) = tests().values_mut().find_map(|test| test.charge(used)) {
-            give_up(for_the_reader(complaint));
+            give_up(for_the_reader(&complaint));
         }
     }
 }

@@ -59,12 +59,16 @@ impl Answer {
         Some((name, Self::new(text.as_bytes())))
     }
 
-    /// 64-bit FNV-1a. Progress files hold these, so the function can never change.
     pub(crate) fn fingerprint(&self) -> String {
-        let mut hasher = FnvHasher::default();
-        hasher.write(&self.0);
-        format!("{:016x}", hasher.finish())
+        fingerprint_of(&self.0)
     }
+}
+
+/// 64-bit FNV-1a. Progress files and feedback pages hold these, so the function can never change.
+pub(crate) fn fingerprint_of(bytes: &[u8]) -> String {
+    let mut hasher = FnvHasher::default();
+    hasher.write(bytes);
+    format!("{:016x}", hasher.finish())
 }
 
 #[cfg(test)]

@@ -9,7 +9,7 @@ use super::answer::Answer;
 use super::catalogue::{Exercise, Part};
 
 /// The folder, beside a starter, that holds its versions from earlier releases.
-pub(crate) const EARLIER_STARTERS: &str = "earlier";
+const EARLIER_STARTERS: &str = "earlier";
 
 impl Answer {
     /// Whether this is the starter of this release or of an earlier one.

@@ -1,15 +1,14 @@
 //! A page of verdicts for each learner, ready to send.
 
 use std::fs::{self, File};
-use std::hash::Hasher;
 use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use anstream::adapter::strip_str;
-use fnv::FnvHasher;
 
 use super::gradebook::{Gradebook, Learner};
 use crate::commands::show::{COMPILER_LINES, bare_verdict};
+use crate::course::answer::fingerprint_of;
 use crate::course::catalogue::PACKAGE;
 use crate::course::verdict::Status;
 use crate::ui::failure::{Failure, cannot};
@@ -96,10 +95,8 @@ fn save(folder: &Path, name: &str, owner: &Path, text: &str) -> Result<PathBuf, 
 /// The last line of a page. Its checksum covers the text and the learner's folder, so it
 /// fits neither a page that the teacher has added to, nor that of a learner of the same name.
 fn signature(text: &str, owner: &Path) -> String {
-    let mut hasher = FnvHasher::default();
-    hasher.write(owner.as_os_str().as_encoded_bytes());
-    hasher.write(text.as_bytes());
-    format!("{SIGNATURE}{:016x}\n", hasher.finish())
+    let signed = [owner.as_os_str().as_encoded_bytes(), text.as_bytes()].concat();
+    format!("{SIGNATURE}{}\n", fingerprint_of(&signed))
 }
 
 fn is_earlier_page(path: &Path, owner: &Path) -> bool {

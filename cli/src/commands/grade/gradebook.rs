@@ -91,12 +91,10 @@ impl<'a> Learner<'a> {
         for &exercise in exercises {
             let files = hand_in.answers_to(exercise);
             let answer = hand_in.read(exercise, &files, |text| warn(Some(exercise), text));
+            let status = *answer.as_ref().err().unwrap_or(&Status::Ungraded);
             grades.push(Grade {
                 exercise,
-                verdict: Verdict::without_tests(
-                    *answer.as_ref().err().unwrap_or(&Status::Ungraded),
-                    "",
-                ),
+                verdict: Verdict::without_tests(status, ""),
                 answer: answer.ok(),
                 files,
             });
