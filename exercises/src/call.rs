@@ -2,7 +2,7 @@
 
 use std::fmt::Debug;
 
-use crate::{Fault, Finding, memory, panics, watchdog};
+use crate::{Fault, Finding, memory, watchdog};
 
 /// A call that has been made, and what came of it.
 #[derive(Debug)]
@@ -25,8 +25,9 @@ pub fn call_within<T>(seconds: u64, text: impl Into<String>, code: impl FnOnce()
 }
 
 fn make_call<T>(seconds: Option<u64>, text: String, code: impl FnOnce() -> T) -> Call<T> {
-    let run = || memory::measure(|| panics::catch(code));
-    let (result, usage) = watchdog::watch_for(seconds, &text, run);
+    let (mut code, mut value, mut usage) = (Some(code), None, memory::Usage::default());
+    let mut run = || (value, usage) = memory::measure(|| code.take().map(|code| code()));
+    let result = watchdog::watch(seconds, &text, &mut run).map(|()| value.expect("it has run"));
     Call {
         text,
         result,

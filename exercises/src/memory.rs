@@ -2,7 +2,7 @@
 
 use std::alloc::System;
 use std::cell::Cell;
-use std::sync::Once;
+use std::sync::LazyLock;
 
 use cap::Cap;
 use tracking_allocator::{
@@ -25,7 +25,7 @@ thread_local! {
 }
 
 /// What a piece of code asked of the heap.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub(crate) struct Usage {
     /// The most that it held at once.
     pub(crate) peak_bytes: usize,
@@ -49,14 +49,14 @@ impl AllocationTracker for ThreadCounter {
     }
 }
 
+static COUNTING: LazyLock<()> = LazyLock::new(|| {
+    AllocationRegistry::set_global_tracker(ThreadCounter).expect("this is the only tracker");
+    AllocationRegistry::enable_tracking();
+});
+
 /// Runs `code`, and tells what it used on this thread.
 pub(crate) fn measure<T>(code: impl FnOnce() -> T) -> (T, Usage) {
-    static START: Once = Once::new();
-    START.call_once(|| {
-        AllocationRegistry::set_global_tracker(ThreadCounter).expect("this is the only tracker");
-        AllocationRegistry::enable_tracking();
-    });
-
+    LazyLock::force(&COUNTING);
     let (held, allocations) = (HELD.get(), ALLOCATIONS.get());
     let total = TOTAL.get();
     PEAK.set(held);

@@ -4,7 +4,7 @@
 use std::cell::{Cell, OnceCell};
 use std::fmt::Display;
 
-use crate::{Fault, Finding, ensure, for_each, panics, watchdog};
+use crate::{Fault, Finding, ensure, for_each, watchdog};
 
 /// An implementation that is wrong on purpose.
 #[derive(Debug)]
@@ -109,8 +109,8 @@ impl<F: Copy> MutationTest<F> {
     /// Whether the suite passed or panicked, or a fault if it went beyond the lesson.
     fn run_suite(&self, subject: &Subject<F>) -> Result<Result<(), String>, Fault> {
         let call = "your tests, with all the calls that they make";
-        let run = || panics::catch(|| (self.suite)(subject));
-        let outcome = watchdog::watch_for(Some(watchdog::SECONDS_PER_SUITE), call, run);
+        let run = &mut || (self.suite)(subject);
+        let outcome = watchdog::watch(Some(watchdog::SECONDS_PER_SUITE), call, run);
         subject.refusal.get().cloned().map_or(Ok(outcome), Err)
     }
 }

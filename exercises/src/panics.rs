@@ -13,7 +13,7 @@ thread_local! {
 }
 
 /// Runs `code`. A panic becomes its place and its message.
-pub(crate) fn catch<T>(code: impl FnOnce() -> T) -> Result<T, String> {
+pub(crate) fn catch(code: &mut dyn FnMut()) -> Result<(), String> {
     static HOOK: Once = Once::new();
     HOOK.call_once(install_hook);
 

@@ -12,6 +12,7 @@ use std::time::Duration;
 
 use cpu_time::ProcessTime;
 
+use crate::panics;
 use crate::verdict::for_the_reader;
 
 /// Right answers take milliseconds, so a slow machine has room to spare.
@@ -54,21 +55,28 @@ struct Test {
     processor_time: Duration,
 }
 
-/// Runs `code`, which must not unwind, with a limit of its own on processor time if one is given.
-pub(crate) fn watch_for<T>(own_seconds: Option<u64>, call: &str, code: impl FnOnce() -> T) -> T {
+/// Runs `code` under the usual limits on processor time, or for `seconds` if those are given.
+/// If it panics, the error is the panic's place and message.
+///
+/// This is not generic, so that it is compiled once, and not again in every check.
+pub(crate) fn watch(
+    seconds: Option<u64>,
+    call: &str,
+    code: &mut dyn FnMut(),
+) -> Result<(), String> {
     static START: Once = Once::new();
     START.call_once(|| drop(thread::spawn(enforce_the_limits)));
 
     let (test, call) = (thread::current().id(), call.to_owned());
     let pending = Pending {
         call,
-        own_seconds,
+        own_seconds: seconds,
         ..Pending::default()
     };
     tests().entry(test).or_default().calls.push(pending);
-    let value = code();
+    let ended = panics::catch(code);
     tests().entry(test).or_default().calls.pop();
-    value
+    ended
 }
 
 fn tests() -> MutexGuard<'static, HashMap<ThreadId, Test>> {
@@ -193,7 +201,8 @@ mod tests {
         if std::env::var_os("HANG").is_some() {
             let _held = lock();
             // With no seconds, the first tick is the last. The sleep bounds a failing test.
-            watch_for(Some(0), "f()", || thread::sleep(Duration::from_secs(60)));
+            let sleep = &mut || thread::sleep(Duration::from_secs(60));
+            watch(Some(0), "f()", sleep).unwrap();
             process::exit(0);
         }
         let mut program = process::Command::new(std::env::current_exe().unwrap());
