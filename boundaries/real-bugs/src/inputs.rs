@@ -7,7 +7,6 @@ use std::ops::RangeInclusive;
 
 use hegel::{TestCase, generators as gs};
 use kata_boundaries::{self as kata, Domain};
-use num_traits::Bounded;
 use proptest::strategy::{BoxedStrategy, Strategy};
 
 /// The same inputs for kata-boundaries, plain proptest and Hegel.
@@ -16,7 +15,7 @@ pub struct Inputs<T>(pub Domain<T>, pub BoxedStrategy<T>, pub Draw<T>);
 type Draw<T> = Box<dyn Fn(&TestCase) -> T>;
 
 /// Any integer of a type.
-pub fn any<T: kata::Integer + gs::Integer + Bounded>() -> Inputs<T>
+pub fn any<T: kata::Integer + gs::Integer + num_traits::Bounded>() -> Inputs<T>
 where
     RangeInclusive<T>: Strategy<Value = T>,
 {
