@@ -105,10 +105,8 @@ impl RawDomain {
                 }
             }
         }
-        // The constraints have made these rare, so each gets a search of its own.
-        unmet.into_iter().find_map(|class| {
-            let readable = rng.with_bias(Bias::Readable, |rng| self.member(class, rng));
-            fails(readable.or_else(|| self.member(class, rng))?)
-        })
+        // The constraints have made these rare, so each gets the audit's search.
+        self.choose_bias(rng);
+        (unmet.into_iter()).find_map(|class| fails(self.member(class, rng)?))
     }
 }

@@ -27,7 +27,8 @@ pub(crate) struct Class {
     /// How many different members deserve a case each, such as 2^7, 2^8, 2^15 and so on.
     /// It is 0 if the class is known to have no members.
     pub(crate) variants: usize,
-    /// Its share of a run that is too short for all the variants of all the classes.
+    /// Its share of a run that is too short for all the variants of all the classes. A class
+    /// of weight 0 waits until each of the others has had its share once.
     pub(crate) weight: usize,
     /// The parts of a tuple that the class is about. Empty if it is about the whole value.
     pub(crate) places: Vec<Place>,
@@ -109,14 +110,28 @@ impl Class {
         class.priority(Priority::Fine).demand(Demand::Never)
     }
 
+    /// Lists or tuples whose integers all lie close together, so that they are equal, touch and
+    /// overlap in every way. They lie at zero, around it, at either end of their ranges, or anywhere.
+    pub(crate) fn clustered(shape: impl Shape) -> Self {
+        Self::unnamed(32, move |_, rng| {
+            let (spread, anywhere) = (rng.pick(&[2, 3, 4, 6, 9, 16]), rng.magnitude(1 << 62));
+            let (around, end) = (-spread / 2, 1 << 64);
+            let least = rng.pick(&[0, 0, 0, around, around, around, end, -end, anywhere]);
+            let bias = Bias::Between(least, least + spread);
+            rng.with_bias(bias, |rng| shape.ordinary(rng))
+        })
+    }
+
     /// A likely member.
     pub(crate) fn generate(&self, shape: &dyn Shape, rng: &mut Rng) -> Value {
-        // An edge in one part of a tuple first meets small values in the others, which hide
-        // nothing, and then the simplest, such as 0. After that it meets any. A relation between
-        // two parts has no use for the simplest, and must be met among large values too.
+        // The bias of the ordinary value that the generator starts from. In a tuple, it decides
+        // what the class meets in the other parts.
         let bias = match (rng.variant, self.places.len()) {
+            // First small numbers, which hide nothing.
             (Some(0), 1..) => Bias::Small,
-            (Some(1), 1) => Bias::Simplest,
+            // Then the simplest values, such as 0. An extreme has met those in the corners.
+            (Some(1), 1) if self.priority != Priority::Extreme => Bias::Simplest,
+            // A relation between two parts must be met among large values too.
             (Some(1 | 3), 2..) => Bias::Uniform,
             _ => rng.bias,
         };
@@ -154,13 +169,18 @@ impl Class {
         Self { weight, ..self }
     }
 
-    /// The class as it counts in a tuple or a range. Alone, an extreme is one case. There it is
-    /// worth meeting again beside other values, while the other classes must share the run.
-    pub(crate) fn in_company(self) -> Self {
+    /// The class as it counts in a tuple or a range, whose parts must share the run.
+    ///
+    /// Alone, an extreme is one case. Here it is worth meeting again beside other values. The
+    /// least of the fine classes get the weight 0, and so make way for the inputs that only
+    /// several parts can form.
+    pub(crate) fn within_a_whole(self) -> Self {
+        use Priority::{Extreme, Fine};
         let weight = self.weight;
-        match (self.priority, self.demand) {
-            (Priority::Extreme, _) if self.variants == 1 => self.variants(4 * weight),
-            (Priority::Extreme, _) | (_, Demand::Never) => self.weight(weight.min(16)),
+        match (self.priority, self.demand, self.topic) {
+            (Extreme, ..) if self.variants == 1 => self.variants(4 * weight).weight(2 * weight),
+            (Extreme, ..) | (_, Demand::Never, _) => self.weight(weight.div_ceil(2)),
+            (Fine, Demand::IfStrict, _) | (Fine, _, Topic::Bits) => self.weight(weight / 3),
             _ => self.weight(weight.min(3)),
         }
     }

@@ -24,10 +24,7 @@ impl RawDomain {
         rng.checked(())?;
         (found.strays).extend(examples.extract_if(.., |example| !self.allows(example)));
         examples.sort_by_cached_key(|example| self.extremes_in(example));
-        // The search keeps to readable values, unless the constraints allow none at all.
-        if !(self.audited()).any(|class| self.member(class, rng).is_some()) {
-            rng.bias = Bias::Edge;
-        }
+        self.choose_bias(rng);
         let mut classes: Vec<&Class> = self.audited().collect();
         classes.sort_by_key(|class| class.topic == Topic::Bits);
         for class in classes {

@@ -48,16 +48,10 @@ impl Lengths {
         (lengths.into_iter().flatten()).filter(move |&len| is_number && len <= NEAR_A_CONSTANT)
     }
 
-    /// A length at which a counter or a buffer may overflow: 256, 255, 257, 512 and so on.
-    /// Failing that, and now and then anyway, a length of any magnitude.
-    pub(crate) fn long(self, rng: &mut Rng) -> usize {
-        let reach = self.reach();
-        let powers = (8..=LONGEST.ilog2()).map(|bits| 1_usize << bits);
-        let beside = powers.flat_map(|power| [power, power - 1, power + 1]);
-        let edges = Vec::from_iter(beside.filter(|len| (self.fewest..=reach).contains(len)));
-        if edges.is_empty() || rng.variant.is_none() && rng.one_in(2) {
-            return self.fewest + rng.magnitude((reach - self.fewest) as i128) as usize;
-        }
-        rng.pick_due(&edges)
+    /// The `nth` length at which a counter or a buffer may overflow: 256, 255, 257, 512 and so on.
+    /// If that is not allowed, the nearest that is.
+    pub(crate) fn overflowing(self, nth: usize) -> usize {
+        let power = 256 << (nth / 3);
+        [power, power - 1, power + 1][nth % 3].clamp(self.fewest, self.reach())
     }
 }

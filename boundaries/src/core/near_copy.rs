@@ -35,7 +35,6 @@ impl RawDomain {
                 let pool = [self.original(rng).items(), original.items()].concat();
                 original.with_items(laid_out(layout, &original.items(), pool, rng))
             }
-            (Value::Integer(_), _) => original.stepped(rng.pick(&[1, -1]) * rng.magnitude(64)),
             _ => rng.pick(&[self.shape.near(original), vec![original.clone()]].concat()),
         }
     }

@@ -14,18 +14,19 @@ pub(crate) type Step = (usize, usize);
 /// as it gets, and draws edges at random only when the list is used up.
 ///
 /// The list opens with one variant of each class, by priority. A joint class has as many there
-/// as its weight. The other variants follow, mixed in proportion to the weights: between two
-/// variants of a class of weight 4 come sixteen of a class of weight 64.
+/// as its weight, and a class of weight 0 has none. The other variants follow in *rounds*. In a
+/// round each class has as many variants as its weight, evenly spread, and one at least: between
+/// two variants of a class of weight 4 come sixteen of a class of weight 64.
 pub(crate) fn plan(classes: &[Class]) -> Vec<Step> {
     let is_planned = |&index: &usize| classes[index].priority != Priority::Fallback;
     let of_class = |index: usize| (0..classes[index].variants).map(move |it| (index, it));
     let mut steps = Vec::from_iter((0..classes.len()).filter(is_planned).flat_map(of_class));
     steps.sort_by_cached_key(|&(index, variant)| {
-        let (priority, weight) = (classes[index].priority, classes[index].weight.max(1));
-        let is_opening = priority == Priority::Joint;
-        let later = (variant + 1).saturating_sub(if is_opening { weight } else { 1 });
-        // In thousandths of a round, in which each class has as many variants as its weight.
-        ((1000 * later).div_ceil(weight), priority)
+        let (priority, weight) = (classes[index].priority, classes[index].weight);
+        let is_joint = priority == Priority::Joint;
+        let later = (variant + 1).saturating_sub(if is_joint { weight } else { weight.min(1) });
+        // In thousandths of a round.
+        ((1000 * later).div_ceil(weight.max(1)), priority)
     });
     steps
 }
@@ -41,7 +42,7 @@ pub(crate) fn step_at(plan: &[Step], turn: usize) -> Option<Step> {
 
 /// The index of any class, and more often of one that comes early in the plan.
 pub(crate) fn any_class(plan: &[Step], rng: &mut Rng) -> Option<usize> {
-    let among = rng.pick(&[6, 24, DEFAULT_RUN, DEFAULT_RUN, plan.len()]);
+    let among = rng.pick(&[6, DEFAULT_RUN, DEFAULT_RUN, DEFAULT_RUN, plan.len()]);
     Some(plan[rng.index(among.min(plan.len()).checked_sub(1)?)].0)
 }
 

@@ -15,6 +15,9 @@ pub(crate) enum Bias {
     Simplest,
     /// Numbers and lengths from 1 to 16, which put most code to work without ending it early.
     Small,
+    /// Integers from the first of these to the second, or as near there as their range allows.
+    /// All else is small.
+    Between(i128, i128),
     /// Values that a person can read: any number of digits, and short texts of a few letters.
     Readable,
     /// Readable members of the audited classes. Used when a constraint rejects a readable value.
@@ -86,7 +89,7 @@ impl Rng {
 
     /// Any of `0..=most`, with each number of digits equally likely.
     pub(crate) fn magnitude(&mut self, most: i128) -> i128 {
-        if self.bias == Bias::Small {
+        if matches!(self.bias, Bias::Small | Bias::Between(..)) {
             let bits = 1 + self.up_to(3);
             return most.min(1 + self.up_to((1 << bits) - 1));
         }
@@ -105,6 +108,11 @@ impl Rng {
 
     pub(crate) fn pick<T: Clone>(&mut self, options: &[T]) -> T {
         options[self.index(options.len() - 1)].clone()
+    }
+
+    /// The variant that is due, or else any.
+    pub(crate) fn due_or_any(&mut self) -> usize {
+        self.variant.take().unwrap_or_else(|| self.index(1 << 24))
     }
 
     /// The option whose variant is due, or else any option. A class whose generator starts with

@@ -89,6 +89,14 @@ impl RawDomain {
         tries.find(|value| self.fits(&self.classes[index], value))
     }
 
+    /// Sets the bias for [`Self::member`]: readable values, unless the constraints allow none.
+    pub(crate) fn choose_bias(&self, rng: &mut Rng) {
+        rng.bias = Bias::Readable;
+        if !(self.audited()).any(|class| self.member(class, rng).is_some()) {
+            rng.bias = Bias::Edge;
+        }
+    }
+
     /// A readable member of a class, or `None` if a seeded search finds none. `rng` gives the
     /// bias of the search, and takes its error.
     pub(crate) fn member(&self, class: &Class, rng: &mut Rng) -> Option<Value> {

@@ -50,7 +50,7 @@ pub(crate) fn combinations(groups: Vec<Vec<Class>>, further: usize) -> Class {
     let further = if all > rows.len() { further } else { 0 };
     let (variants, early) = (rows.len() + all.min(further), rows.len().min(EARLY_CORNERS));
     let edit = move |mut tuple: Value, rng: &mut Rng| {
-        let variant = rng.variant.take().unwrap_or_else(|| rng.index(1 << 24));
+        let variant = rng.due_or_any();
         // Beyond the rows, the choices are the digits of one number, whose bases are the counts.
         let mut digits = variant as u64 * STRIDE;
         for (column, group) in groups.iter().enumerate() {

@@ -159,7 +159,7 @@ fn kinds<T: Float>() -> [Class; 10] {
         bits(class("a tie for a narrower float", tie, &TIES).optional()),
         class("a power of ten", of_ten, &tens).optional(),
         class("a tie that carries", |_| true, &CARRIES).demand(Demand::Never),
-        Class::unnamed(48, |_, rng| nearest::<T>(everyday_number::<T>(rng))),
+        Class::unnamed(72, |_, rng| nearest::<T>(everyday_number::<T>(rng))),
     ]
 }
 

@@ -132,8 +132,13 @@ impl Shape for Integers {
 
     fn ordinary(&self, rng: &mut Rng) -> Value {
         let (low, origin, high) = (self.low, 0.max(self.low).min(self.high), self.high);
-        // Nearly all uniform values are huge, so the other biases favour no number of digits.
+        // Nearly all uniform values are huge, so the other biases favour no number of digits. Of
+        // the ways to draw, two go up from the origin, one goes down, and the last is uniform.
         let way = match rng.bias {
+            Bias::Between(least, most) => {
+                let start = least.min(high - (most - least)).max(low);
+                return Value::Integer(start + rng.up_to((most - least).min(high - start)));
+            }
             Bias::Uniform => 3,
             Bias::Small => rng.index(if low < origin { 2 } else { 1 }),
             _ => rng.index(3),

@@ -55,8 +55,8 @@ impl Lists {
     }
 }
 
-pub(crate) fn bytes_of(text: &str) -> Vec<Value> {
-    text.bytes().map(i128::from).map(Value::Integer).collect()
+pub(crate) fn bytes_of(bytes: &[u8]) -> Vec<Value> {
+    Vec::from_iter(bytes.iter().map(|&byte| Value::Integer(byte.into())))
 }
 
 impl Shape for Lists {
@@ -67,11 +67,14 @@ impl Shape for Lists {
 
     fn ordinary(&self, rng: &mut Rng) -> Value {
         let Lengths { fewest, most } = self.lengths;
+        let room = (self.lengths.reach() - fewest).min(40) as i128;
         let more = match rng.bias {
-            Bias::Uniform => rng.index(most.map_or(PLAIN_ITEMS, |most| most - fewest)),
-            _ => rng.magnitude((self.lengths.reach() - fewest).min(40) as i128) as usize,
+            Bias::Uniform => rng.index(most.map_or(PLAIN_ITEMS, |most| most - fewest)) as i128,
+            // The shortest lists have classes of their own.
+            Bias::Edge | Bias::Between(..) => room.min(2 + rng.magnitude(room)),
+            _ => rng.magnitude(room),
         };
-        Value::List(self.list(fewest + more, rng))
+        Value::List(self.list(fewest + more as usize, rng))
     }
 
     fn simpler(&self, list: &Value) -> Paths {
@@ -103,7 +106,7 @@ impl Shape for Lists {
         let filler = self.items.draw(&mut Rng::new(Bias::Simplest, 0));
         let items = self.items.shape.near(constant).into_iter();
         let mut lists = Vec::from_iter(items.map(|item| vec![item]));
-        lists.push(bytes_of(constant.text()));
+        lists.push(bytes_of(constant.text().as_bytes()));
         lists.extend(Lengths::near(constant).map(|len| vec![filler.clone(); len]));
         for list in &mut lists {
             list.resize(list.len().max(self.lengths.fewest), filler.clone());

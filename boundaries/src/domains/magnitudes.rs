@@ -6,33 +6,24 @@
 
 use crate::core::prelude::*;
 
-/// The most magnitudes that a default run has room for, beside the other classes.
-const ROOM: usize = 64;
-
 /// One variant for each magnitude that the range reaches, on each side of zero.
 pub(crate) fn every_magnitude(low: i128, high: i128) -> Class {
-    let clipped = |sign: i128, bits: u8| {
+    let clipped = |(bits, sign): (u8, i128)| {
         let (least, most) = if sign > 0 { (low, high) } else { (-high, -low) };
         let (least, most) = (least.max(1 << bits), most.min((2 << bits) - 1));
         (least <= most).then_some((sign, least, most))
     };
-    // By their reversed bits, 0, 32, 16, 48 and so on, so that a run that ends early has a spread.
-    let mut order: Vec<u8> = (0..64).collect();
-    order.sort_by_key(|bits| bits.reverse_bits());
-    let sides = |bits| Vec::from_iter([1, -1].into_iter().filter_map(|sign| clipped(sign, bits)));
-    let mut either_sign = Vec::from_iter(order.into_iter().map(sides));
-    either_sign.retain(|sides| !sides.is_empty());
-    let mut variants = Vec::from_iter(either_sign.iter().flatten().map(|&side| vec![side]));
-    // An `i64` has 127. There each size comes first with a sign that is left to chance.
-    if variants.len() > ROOM {
-        variants.splice(0..0, either_sign);
-    }
+    // A run may end early. So each size comes with one sign before any comes with the other,
+    // and the sizes are spread by their reversed bits: 0, 32, 16, 48 and so on.
+    let mut order = Vec::from_iter((0..64_u8).flat_map(|bits| [(bits, 1), (bits, -1)]));
+    let is_later = |bits, sign| low < 0 && (sign > 0) == (bits % 3 == 2);
+    order.sort_by_key(|&(bits, sign)| (is_later(bits, sign), bits.reverse_bits()));
+    let variants = Vec::from_iter(order.into_iter().filter_map(clipped));
     let class = Class::unnamed(variants.len(), move |_, rng| {
-        let sides = rng.pick_due(&variants);
-        let (sign, least, most) = rng.pick(&sides);
+        let (sign, least, most) = rng.pick_due(&variants);
         Value::Integer(sign * notable_number(least, most, rng))
     });
-    class.weight(ROOM)
+    class.weight(64)
 }
 
 /// A number from `least` to `most`, often one with a pattern in its digits or its bits.

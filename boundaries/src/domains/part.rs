@@ -42,6 +42,6 @@ impl Part {
                     Rc::new(move |it, rng| part.set(it.clone(), edit(part.of(&it).clone(), rng)));
             }
         }
-        classes.into_iter().map(Class::in_company).collect()
+        classes.into_iter().map(Class::within_a_whole).collect()
     }
 }

@@ -4,7 +4,7 @@ use std::error::Error;
 
 use proptest::string::{RegexGeneratorStrategy, string_regex_parsed};
 use regex_automata::meta::Regex;
-use regex_syntax::hir::{Class, Hir, HirKind, Look};
+use regex_syntax::hir::{Class, ClassUnicodeRange, Hir, HirKind, Look};
 
 use crate::core::path::plainness;
 use crate::core::prelude::*;
@@ -34,13 +34,13 @@ impl Pattern {
         let [start, end] = [Look::Start, Look::End].map(Hir::look);
         let whole = Hir::concat(vec![start, hir.clone(), end]);
         let makeable = makeable(&hir).ok_or("it matches no text")?;
-        let (fewest_chars, most_chars) = char_counts(&makeable);
+        let lengths = in_single_bytes(&makeable).properties().clone();
         Ok(Self {
             judge: Regex::builder().build_from_hir(&whole)?,
             maker: string_regex_parsed(&makeable)?,
             makeable,
-            fewest_chars,
-            most_chars,
+            fewest_chars: lengths.minimum_len().unwrap_or(usize::MAX),
+            most_chars: lengths.maximum_len().unwrap_or(usize::MAX),
         })
     }
 
@@ -117,11 +117,12 @@ fn extreme(hir: &Hir, lean: Lean, long_run: u32, rng: &mut Rng) -> String {
         End::Neither => low + rng.up_to((high - low).into()) as u32,
     };
     match hir.kind() {
-        HirKind::Empty | HirKind::Look(_) => String::new(),
+        HirKind::Empty | HirKind::Look(_) | HirKind::Class(Class::Bytes(_)) => String::new(),
         HirKind::Literal(literal) => String::from_utf8_lossy(&literal.0).into(),
         HirKind::Capture(group) => extreme(&group.sub, lean, long_run, rng),
-        HirKind::Class(class) => {
-            let code = choose(character, rng.pick(&code_ranges(class)), rng);
+        HirKind::Class(Class::Unicode(class)) => {
+            let range = rng.pick(class.ranges());
+            let code = choose(character, (range.start().into(), range.end().into()), rng);
             char::from_u32(code).into_iter().collect()
         }
         HirKind::Repetition(repeat) => {
@@ -142,34 +143,27 @@ fn extreme(hir: &Hir, lean: Lean, long_run: u32, rng: &mut Rng) -> String {
 }
 
 fn is_digit(hir: &Hir) -> bool {
-    let digits = ('0'.into(), '9'.into());
-    matches!(hir.kind(), HirKind::Class(class) if code_ranges(class).contains(&digits))
+    let digits = ClassUnicodeRange::new('0', '9');
+    matches!(hir.kind(), HirKind::Class(Class::Unicode(class)) if class.ranges().contains(&digits))
 }
 
 /// One of the [`LIMITS`] that has at most `most` digits, with zeros before it up to `fewest`.
 fn limit_in_digits(fewest: usize, most: usize, rng: &mut Rng) -> String {
     let fitting = Vec::from_iter(LIMITS.split(' ').filter(|limit| limit.len() <= most.max(1)));
-    let limit = rng.pick(&fitting);
+    let among = rng.pick(&[fitting.len(), fitting.len().min(5)]);
+    let limit = rng.pick(&fitting[fitting.len() - among..]);
     "0".repeat(fewest.saturating_sub(limit.len())) + limit
-}
-
-fn code_ranges(class: &Class) -> Vec<(u32, u32)> {
-    let unicode = match class {
-        Class::Unicode(class) => Some(class.clone()),
-        Class::Bytes(class) => class.to_unicode_class(),
-    };
-    let ranges = unicode.iter().flat_map(|class| class.iter());
-    Vec::from_iter(ranges.map(|range| (range.start().into(), range.end().into())))
 }
 
 /// The pattern without what proptest cannot make text for, or `None` if nothing matches it.
 ///
 /// That is `^`, `$` and `\b`, which the judge still checks, and classes such as `[a&&b]`
-/// that hold no character.
+/// that hold no character. A class of bytes, under `(?-u)`, becomes one of characters.
 fn makeable(hir: &Hir) -> Option<Hir> {
     Some(match hir.kind() {
         HirKind::Look(_) => Hir::empty(),
         HirKind::Class(class) if class.is_empty() => return None,
+        HirKind::Class(Class::Bytes(it)) => Hir::class(Class::Unicode(it.to_unicode_class()?)),
         HirKind::Capture(group) => makeable(&group.sub)?,
         HirKind::Repetition(repeat) => match makeable(&repeat.sub) {
             None if repeat.min == 0 => Hir::empty(),
@@ -184,24 +178,14 @@ fn makeable(hir: &Hir) -> Option<Hir> {
     })
 }
 
-/// The fewest and the most characters in a match.
-fn char_counts(hir: &Hir) -> (usize, usize) {
-    let counts = hir.kind().subs().iter().map(char_counts);
-    let sum = |a: (usize, usize), b: (_, _)| (a.0.saturating_add(b.0), a.1.saturating_add(b.1));
+/// The pattern with an `a` for each character. The parser counts bytes, which are then characters.
+fn in_single_bytes(hir: &Hir) -> Hir {
+    let parts = hir.kind().subs().iter().map(in_single_bytes).collect();
     match hir.kind() {
-        HirKind::Class(_) => (1, 1),
-        HirKind::Literal(literal) => {
-            let count = String::from_utf8_lossy(&literal.0).chars().count();
-            (count, count)
-        }
-        HirKind::Repetition(repeat) => {
-            let ((fewest, most), least) = (char_counts(&repeat.sub), repeat.min as usize);
-            let times = repeat.max.map_or(usize::MAX, |max| max as usize);
-            (fewest.saturating_mul(least), most.saturating_mul(times))
-        }
-        HirKind::Alternation(_) => {
-            counts.fold((usize::MAX, 0), |a, b| (a.0.min(b.0), a.1.max(b.1)))
-        }
-        _ => counts.fold((0, 0), sum),
+        HirKind::Class(_) => Hir::literal(*b"a"),
+        HirKind::Literal(_) => Hir::literal(vec![b'a'; plainest(hir).chars().count()]),
+        HirKind::Repetition(repeat) => Hir::repetition(repeat.with(Hir::concat(parts))),
+        HirKind::Alternation(_) => Hir::alternation(parts),
+        _ => Hir::concat(parts),
     }
 }

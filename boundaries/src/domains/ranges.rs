@@ -153,7 +153,7 @@ impl<T: Integer> Ranges<T> {
             move |range, test| test(&judge.as_value(ends_of(range)[side])),
             move |_, anchor, rng| maker.beside(anchor.number(), side, rng),
         );
-        classes.into_iter().map(Class::in_company)
+        classes.into_iter().map(Class::within_a_whole)
     }
 }
 

@@ -61,11 +61,11 @@ pub(crate) fn relations(a: &Part, b: &Part, demand: Demand) -> Vec<Class> {
     }
 }
 
-fn is_number(part: &Part) -> bool {
+pub(crate) fn is_number(part: &Part) -> bool {
     part.domain.shape.bounds().is_some()
 }
 
-fn has_length(part: &Part) -> bool {
+pub(crate) fn has_length(part: &Part) -> bool {
     part.domain.shape_as::<Text>().is_some() || part.domain.shape_as::<Lists>().is_some()
 }
 
@@ -84,7 +84,7 @@ fn between_numbers(a: &Part, b: &Part, demand: Demand) -> Vec<Class> {
         class(b, "is one below a multiple of", a, Relation::Multiple(-1)),
         class(a, "is the negative of", b, Relation::Opposite),
     ];
-    let main = main.map(|class| class.demand(demand).variants(8));
+    let main = main.map(|class| class.demand(demand).variants(8).weight(4));
     let fine = fine.map(|class| class.optional().variants(4));
     let halves = [half_of_the_top(a, b), half_of_the_top(b, a)];
     [&main[..], &fine, &halves].concat()
@@ -110,7 +110,7 @@ fn with_a_length(number: &Part, list: &Part) -> Vec<Class> {
         class(number, "is one above", length, Relation::Apart(1)).variants(4),
         class(length, "is a multiple of", number, Relation::Multiple(0)).variants(4),
         // Most uses of an index are of this kind, and a uniform `usize` never is.
-        class(number, "is well within", length, Relation::Within).variants(48),
+        class(number, "is well within", length, Relation::Within).variants(32),
     ];
     classes.map(|class| class.demand(Demand::IfStrict)).into()
 }
@@ -131,7 +131,7 @@ fn equal(a: &Part, b: &Part) -> Class {
 pub(crate) fn nearly_equal(parts: Vec<Part>) -> Class {
     let is_sequence = has_length(&parts[0]);
     let class = Class::unnamed(8 * DIFFERENCES, move |tuple, rng| {
-        let variant = rng.variant.take().unwrap_or_else(|| rng.index(1 << 16));
+        let variant = rng.due_or_any();
         let (first, due) = (variant % parts.len(), variant / 2);
         let mut values = vec![parts[first].domain.original(rng)];
         for part in parts.iter().cycle().skip(first + 1).take(parts.len() - 1) {

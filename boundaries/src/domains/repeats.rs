@@ -3,67 +3,53 @@
 //! Compressors, counters and searches go wrong on long runs and on few distinct items, and
 //! independent items give neither.
 
-use std::rc::Rc;
-
 use crate::core::prelude::*;
 
 /// Draws an item: the edge at a turn of the items' plan, or any.
-pub(crate) type DrawItem = Rc<dyn Fn(Option<usize>, &mut Rng) -> Value>;
+type DrawItem = Box<dyn Fn(Option<usize>, &mut Rng) -> Value>;
 
-/// How many variants have the greatest length, and how many start from the items' first edges.
-const LONGEST_RUNS: usize = 10;
-const RUNS_OF_EDGES: usize = 16;
+/// How many variants are long runs that start from the items' first edges.
+const RUNS_OF_EDGES: usize = 10;
 
-/// Long runs, and sequences of few distinct items.
-pub(crate) fn repeats(lengths: Lengths, item: DrawItem) -> [Class; 2] {
-    [run, few_distinct].map(|items| {
-        let item = item.clone();
-        Class::unnamed(32, move |it, rng| it.with_items(items(lengths, &item, rng)))
+/// Sequences of few distinct items.
+///
+/// Each of the first edges gives two variants. One is a run of that item, of the greatest length.
+/// The other mixes it with the next nine, so that '0' gives digits and 'a' gives letters.
+pub(crate) fn repeats(lengths: Lengths, item: DrawItem) -> Class {
+    Class::unnamed(64, move |ordinary, rng| {
+        let variant = rng.due_or_any();
+        let (turn, len, distinct) = match (variant, variant / 2) {
+            (..RUNS_OF_EDGES, turn) if variant.is_multiple_of(2) => (turn, lengths.reach(), 1),
+            (..RUNS_OF_EDGES, turn) => (turn, lengths.overflowing(turn), 10),
+            _ => {
+                let short = lengths.fewest + 3 + rng.index(20);
+                let long = lengths.overflowing(rng.magnitude(38) as usize);
+                let len = rng.pick(&[short, 4 * short, long]).min(lengths.reach());
+                (rng.index(15), len, rng.pick(&[1, 2, 2, 2, 3, 4, len]))
+            }
+        };
+        // Later turns are left to chance. A small pool has unrelated items too.
+        let mut pool = vec![item((turn < 8).then_some(turn), rng)];
+        for steps in 1..distinct {
+            let unrelated = (distinct < 10 && rng.one_in(2)).then(|| item(None, rng));
+            pool.push(unrelated.unwrap_or(pool[0].stepped(steps as i128)));
+        }
+        let mut items = in_some_order(&pool, len, rng);
+        // Something else before a run shifts it, and something after it ends it.
+        for at in [0, len.saturating_sub(1)] {
+            if variant > 0 && len > 2 && rng.one_in(3) {
+                items[at] = item(None, rng);
+            }
+        }
+        ordinary.with_items(items)
     })
 }
 
-/// A run of one item for an even variant. For an odd one, of items close to that one, or that
-/// count up from it.
-fn run(lengths: Lengths, item: &DrawItem, rng: &mut Rng) -> Vec<Value> {
-    let variant = rng.variant.take().unwrap_or_else(|| rng.index(63));
-    let first = item((variant < RUNS_OF_EDGES).then_some(variant / 2), rng);
-    let len = match variant {
-        ..LONGEST_RUNS => lengths.reach(),
-        _ => lengths.long(rng).max(lengths.long(rng)),
-    };
-    let step = |at: usize, rng: &mut Rng| match variant % 8 {
-        // Ten neighbours: '0' gives digits, 'a' letters, and the byte 1 no zero.
-        1 | 3 => rng.up_to(9),
-        5 => -rng.up_to(9),
-        7 => at as i128,
-        _ => 0,
-    };
-    let mut items: Vec<Value> = (0..len).map(|at| first.stepped(step(at, rng))).collect();
-    // Something else before the run shifts it, and something after it ends it.
-    for at in [0, len.saturating_sub(1)] {
-        if variant > 0 && len > 2 && rng.one_in(3) {
-            items[at] = item(None, rng);
-        }
-    }
-    items
-}
-
-/// A few items that are often neighbours: as a cycle, in short runs, or in any order. The first
-/// variants have the lengths at which a counter may overflow.
-fn few_distinct(lengths: Lengths, item: &DrawItem, rng: &mut Rng) -> Vec<Value> {
-    let spread = rng.pick(&[6, 20, 70, 600]);
-    let len = match rng.variant {
-        Some(0..3) => lengths.long(rng),
-        _ => (lengths.fewest + 3 + rng.index(spread)).min(lengths.reach()),
-    };
-    let mut pool = vec![item(None, rng)];
-    for steps in 1..rng.pick(&[2, 2, 3, 4, 40]) {
-        let options = [pool[0].stepped(steps), item(None, rng)];
-        pool.push(rng.pick(&options));
-    }
-    let (way, mut place) = (rng.index(3), 0);
+/// The items of the pool as a cycle, in runs of about eight, or in any order.
+fn in_some_order(pool: &[Value], len: usize, rng: &mut Rng) -> Vec<Value> {
+    let (order, mut place) = (rng.index(2), pool.len() - 1);
     let next = |_| {
-        place += [1, rng.one_in(5).into(), rng.index(99)][way.min(2)];
+        place += [1, rng.one_in(8).into(), rng.index(pool.len() - 1)][order];
         pool[place % pool.len()].clone()
     };
     (0..len).map(next).collect()

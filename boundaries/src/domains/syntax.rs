@@ -11,26 +11,36 @@ use crate::core::prelude::*;
 /// Whole texts that another reader takes for a number, a keyword or an operator, the likeliest
 /// first. A writer must quote them, and a parser must know them.
 const LOOKALIKES: &str = "null|0x1F|true|1e3|-|~|NaN|0o17|false|inf|.|0b1|yes|no|.5|1_000|+|1.|\
-    .inf|on|off|None|Null|True|NULL|Infinity|.nan|-inf|nil|---|2000-01-01|12:30|y|n|undefined|\
-    -0x1|0x|1e|+.inf|-.inf|FALSE|No|nan|0.0|-.5|1E+3|..|/|*|#|=|[]|{}|<<|if|self";
+    .inf|on|None|-9223372036854775808|-0.5|/|0x|off|Null|True|NULL|Infinity|.nan|-inf|nil|---|\
+    2000-01-01|12:30|y|n|undefined|-0x1|1e|+.inf|-.inf|FALSE|No|nan|0.0|-.5|1E+3|..|*|#|=|[]|{}|<<|if|self";
 
 /// Each is a small language. Its tokens are separated by `|`, and the common ones come twice.
 const VOCABULARIES: [&str; 7] = [
     // Words, for code that splits, wraps, counts or recases them.
-    "a|ab|word| | | |  |-|_|Word|HTTP|aB|1|é|–|日本|🦀|\n|.|'",
+    "a|ab|word| | | |  |-|_|Word|HTTP|aB|A1|1|é|–|日本|🦀|\n|.|'",
     // Lines and indentation.
-    "a|ab|\n|\n|\r\n|\r| |  |\t|\u{a0}|é|#|-",
+    "a|ab|\n|\n|\r\n|\r| |  |\t|\u{a0}|é|#|-| a\n|  a\n|\ta\n|\r\n",
     // Quoting and escaping.
     "\"|\"|'|\\|\\| |\n|,|a|n|0|\\u|\\x|{|}|$|`|#|%|=|;|é|\\ud800",
     // Paths and addresses.
-    "/|/|.|..|:|//|a|@|?|#|%|%2|%2F|%FF|&|=|+|\\|*|[|]|-|1|é|a://",
+    "/|/|.|..|./|../|:|//|a|@|?|#|%|%2|%2F|%FF|&|=|+|\\|*|[|]|-|1|é|a://",
     // Markup and brackets.
     "<|>|</|&|&#|;|[|]|(|)|{|}|*|_|`|!|#|-|:|=|¦|\"|a|1| |\n|é",
     // Numbers.
     "0|0|1|9|00|-|+|.|.|,|_|e|x|:|/| |=|A|f|٣|4294967296|99999999999999999999",
     // Characters that join, or whose width or case is not what it seems.
-    "a| |\u{301}|\u{200d}|\u{fe0f}|👩|🏽|🇩|\u{1100}|\u{1161}|한|क|\u{94d}|ß|İ|Σ|ǅ|ﬁ|日|\u{ad}|\
+    "a| |\u{301}|\u{200d}|\u{fe0f}|👩|👩\u{200d}|🏽|🇩|🇩🇪|\u{1100}|\u{1161}|한|क|\u{94d}|ß|İ|Σ|ǅ|ﬁ|日|\u{ad}|\
      \u{200b}|\u{feff}|\x1b[|1m|\0",
+];
+
+/// Languages of bytes, written in the same way.
+const BYTE_VOCABULARIES: [&[u8]; 2] = [
+    // Characters of every width, whole and cut short. Then bytes that start no character, an
+    // overlong form, a surrogate, and a code beyond the last.
+    b"a|\r\n|\xC3\xA9|\xC3\xA9|\xE6\x97\xA5|\xE6\x97\xA5|\xF0\x9F\xA6\x80|\xC3|\xE6\x97|\xF0\x9F\xA6|\
+      \x80|\xFF|\xC0\x80|\xED\xA0\x80|\xF4\x90\x80\x80",
+    // Tags, lengths and numbers in a binary format.
+    b"\0|\0|\x01|\x02|\x7F|\x80|\xFE|\xFF|\xFF|\0\0\0\0|\x80\x80\x80\x80|\xFF\xFF\xFF\xFF",
 ];
 
 /// Numbers as people write them: with a fraction, an exponent, a radix or a unit, and in groups.
@@ -43,27 +53,63 @@ const NUMERALS: [&str; 6] = [
     r"(#|0x|-0x)?([0-9a-f]{2}|[0-9a-fé]{3,8}|f+)",
 ];
 
-pub(crate) fn classes() -> Vec<Class> {
-    let texts = Vec::from_iter(pieces(LOOKALIKES).into_iter().map(String::from));
-    let lookalike = Class::unnamed(texts.len(), move |_, rng| Value::Text(rng.pick_due(&texts)));
-    let numeral = Class::unnamed(120, |_, rng| {
-        Value::Text(text_like(rng.pick_due(&NUMERALS), rng))
-    });
-    let phrases = VOCABULARIES.map(|vocabulary| {
-        Class::unnamed(64, move |_, rng| Value::Text(phrase(vocabulary, rng))).weight(7)
-    });
-    [&[lookalike.weight(40), numeral.weight(12)], &phrases[..]].concat()
+/// The 32 punctuation marks in fours. Each four starts with a mark that often starts a text, and ends
+/// with one that makes a parser look for more, which at the end of a text is not there.
+const MARKS: &str = r#"#*;\ $+]" ?,}% <_|& -=`' @:)[ .^>( /!~{"#;
+
+/// What a reader may not expect beside a mark. An empty piece doubles the mark.
+const NEIGHBOURS: &str = "a|Z|0|99999999999999999999|é|a🦀| |\n|\\|||";
+
+/// A default run has room for about three quarters of each weight.
+pub(crate) fn classes() -> [Class; 4] {
+    let kind = |weight, make: fn(&mut Rng) -> String| {
+        let class = Class::unnamed(5 * weight, move |_, rng| Value::Text(make(rng)));
+        class.weight(weight).topic(Topic::Prose)
+    };
+    let word = kind(34, |rng| rng.pick_due(&pieces(LOOKALIKES)).into());
+    [word, kind(22, numeral), kind(11, marks), kind(56, phrase)]
 }
 
-/// Tokens in any order. Half of the phrases use only a few of the tokens, which then repeat and
-/// meet in every order. That is known as swarm testing.
-fn phrase(vocabulary: &str, rng: &mut Rng) -> String {
-    let mut tokens = pieces(vocabulary);
+fn numeral(rng: &mut Rng) -> String {
+    text_like(rng.pick_due(&NUMERALS), rng)
+}
+
+/// Four punctuation marks, each before and after every one of the [`NEIGHBOURS`]: `?a?0?é?` and
+/// so on. Which mark means something to a reader is unknown, so the first eight variants cover
+/// all 32. Later ones start at another mark, and leave out half of the neighbours, since a reader
+/// may stop at one of them.
+fn marks(rng: &mut Rng) -> String {
+    let (variant, mut neighbours) = (rng.due_or_any(), pieces(NEIGHBOURS));
+    neighbours.retain(|_| variant < 8 || rng.one_in(2));
+    neighbours.sort_by_cached_key(|_| rng.bits());
+    let four = MARKS.split(' ').nth(variant % 8).unwrap_or_default();
+    let beside_each = |mark: char| format!("{mark}{}{mark}", neighbours.join(&mark.to_string()));
+    String::from_iter((four.chars().cycle().skip(variant / 8 % 4).take(4)).map(beside_each))
+}
+
+fn phrase(rng: &mut Rng) -> String {
+    // Most code that takes a text reads words, so they have two turns in each round.
+    let turn = rng.due_or_any() % (VOCABULARIES.len() + 1);
+    in_any_order(pieces(VOCABULARIES[turn % VOCABULARIES.len()]), rng).concat()
+}
+
+/// Parsers take bytes too: a text, one that may not be UTF-8, or a binary format.
+pub(crate) fn bytes(rng: &mut Rng) -> Vec<u8> {
+    if rng.pick_due(&[true, false]) {
+        return rng.pick(&[phrase, phrase, marks, numeral])(rng).into_bytes();
+    }
+    let tokens = rng.pick(&BYTE_VOCABULARIES).split(|&byte| byte == b'|');
+    in_any_order(tokens.collect(), rng).concat()
+}
+
+/// Half of the time it uses only a few of the tokens, which then repeat and meet in every order.
+/// That is known as swarm testing.
+fn in_any_order<T: Copy>(mut tokens: Vec<T>, rng: &mut Rng) -> Vec<T> {
     if rng.one_in(2) {
         tokens = (0..2 + rng.index(3)).map(|_| rng.pick(&tokens)).collect();
     }
     // A parser stops at its first error, so it needs short phrases. Other code reads to the end,
     // and a long phrase tries many neighbours at once.
-    let spread = rng.pick(&[2, 5, 12, 60]);
-    String::from_iter((0..2 + rng.index(spread)).map(|_| rng.pick(&tokens)))
+    let spread = rng.pick(&[2, 6, 24, 160]);
+    Vec::from_iter((0..2 + rng.index(spread)).map(|_| rng.pick(&tokens)))
 }

@@ -38,19 +38,20 @@ pub fn text() -> Domain<String> {
     let codec = Codec::new(|it: &String| Value::Text(it.clone()), |it| it.text().into());
     let domain = Domain::new("the text", Text::default(), codec);
     let shortest = [0, 1].map(|count| domain.of_length(count).extreme_if(true));
-    let unnamed = syntax::classes().into_iter().chain(repeated_letters(None));
     let domain = domain.with(shortest).with(text_classes::classes());
-    domain.with(unnamed.map(|it| it.topic(Topic::Prose)))
+    domain
+        .with(syntax::classes())
+        .with([repeated_letters(None)])
 }
 
-fn repeated_letters(most: Option<usize>) -> [Class; 2] {
-    let letter = Rc::new(|turn: Option<usize>, rng: &mut Rng| match turn {
+fn repeated_letters(most: Option<usize>) -> Class {
+    let letter = |turn: Option<usize>, rng: &mut Rng| match turn {
         None if rng.one_in(2) => Characters.ordinary(rng),
         None => Value::Char(rng.pick(&RUN_LETTERS)),
         Some(turn) => Value::Char(RUN_LETTERS[turn % RUN_LETTERS.len()]),
-    });
-    let [runs, few] = repeats(Lengths { fewest: 0, most }, letter);
-    [runs.weight(14), few.weight(4)]
+    };
+    let class = repeats(Lengths { fewest: 0, most }, Box::new(letter));
+    class.weight(15).topic(Topic::Prose)
 }
 
 impl Domain<String> {
@@ -77,8 +78,7 @@ impl Domain<String> {
         let (below, at) = (self.of_length(most.saturating_sub(1)), self.of_length(most));
         self.restated(|text| text.most = Some(text.most.unwrap_or(most).min(most)))
             .such_that(move |text| text.len() <= most || text.chars().count() <= most)
-            .with([below, at.extreme_if(true)])
-            .with(repeated_letters(Some(most)).map(|it| it.topic(Topic::Prose)))
+            .with([below, at.extreme_if(true), repeated_letters(Some(most))])
     }
 
     /// Requires the whole text to match a regular expression, and adds classes
@@ -102,7 +102,7 @@ impl Domain<String> {
         let extremes = Class::unnamed(192, move |_, rng| Value::Text(maker.extreme(rng)));
         self.restated(|text| text.patterns.push(pattern.clone()))
             .such_that(move |text| whole.judge.is_match(text))
-            .with([shortest, extremes.priority(Priority::Likely)])
+            .with([shortest, extremes.priority(Priority::Likely).weight(96)])
             .max_chars(pattern.most_chars)
     }
 
@@ -140,7 +140,8 @@ impl Shape for Text {
     fn ordinary(&self, rng: &mut Rng) -> Value {
         let count = match (self.patterns.last(), rng.bias) {
             // Of several patterns, any may be the one whose texts often match the others.
-            (Some(_), Bias::Edge | Bias::Uniform) => return rng.pick(&self.patterns).sample(rng),
+            (Some(_), Bias::Uniform) => return rng.pick(&self.patterns).sample(rng),
+            (Some(_), Bias::Edge) => return Value::Text(rng.pick(&self.patterns).extreme(rng)),
             (Some(last), _) => return last.sample(rng),
             (None, Bias::Uniform) => rng.index(self.most.unwrap_or(PLAIN_CHARS)),
             (None, _) => 1 + rng.magnitude(31) as usize,

@@ -23,8 +23,6 @@ const PUNCTUATION: &str = "<|&|%|#|+|-|.|/|*|$|{|[|>|?|;|_|~|@|!|(|)|]|}|^|..|%2
 /// characters before and after the gaps in Unicode.
 const INVISIBLE: &str = "\u{feff}|\u{200d}|\u{2028}|\u{202e}|\u{10ffff}|\u{ffff}|\u{d7ff}|\u{e000}";
 const NUMBERS: &str = "0|-1|007|+1|1.5|18446744073709551616|1e999|-0|٣";
-/// What makes a parser look for one more character, which at the end of a text is not there.
-const OPENERS: &str = "\\|\"|%|&|\r|-";
 
 /// The pieces of a table, in which `¦` stands for the character `|` itself.
 pub(crate) fn pieces(table: &str) -> Vec<&str> {
@@ -43,7 +41,7 @@ pub(crate) fn classes() -> Vec<Class> {
         with_piece("has a character of several bytes", is_wide, MULTI_BYTE),
     ];
     let prose = prose().into_iter().chain(optional().map(Class::optional));
-    classes.extend(prose.chain(unnamed()).map(|it| it.topic(Topic::Prose)));
+    classes.extend((prose.chain([every_piece()])).map(|it| it.topic(Topic::Prose)));
     classes
 }
 
@@ -80,19 +78,15 @@ fn optional() -> [Class; 6] {
     ]
 }
 
-fn unnamed() -> [Class; 2] {
-    let cut_short = Class::unnamed(pieces(OPENERS).len(), |text, rng| {
-        Value::Text([text.text(), rng.pick_due(&pieces(OPENERS))].concat())
-    });
-    // A short run has no room for a case of each piece. One text can hold them all.
-    let every_piece = Class::unnamed(2, |_, rng| {
+/// A short run has no room for a case of each piece. Two texts can hold them all.
+fn every_piece() -> Class {
+    Class::unnamed(2, |_, rng| {
         let unicode = [SPACES, MULTI_BYTE, CASE_SHIFTERS, ACCENTS, INVISIBLE];
         let ascii = [LINE_BREAKS, QUOTES, BACKSLASHES, CONTROLS, PUNCTUATION];
         let mut all: Vec<&str> = rng.pick_due(&[ascii, unicode]).map(pieces).concat();
         all.sort_by_cached_key(|_| rng.bits());
         Value::Text(all.concat())
-    });
-    [cut_short.weight(2), every_piece]
+    })
 }
 
 fn edited(

@@ -41,7 +41,7 @@ impl TextPair {
             let (both, edit) = (self.clone(), class.generator.clone());
             class.generator = Rc::new(move |tuple, rng| finish(&both, edit(tuple, rng), rng));
             class.places = vec![self.text.place.clone(), self.delimiter.place.clone()];
-            class.weight /= 4;
+            class.weight = (class.weight / 4).max(1);
         }
         classes
     }

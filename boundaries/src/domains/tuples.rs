@@ -5,7 +5,7 @@ use std::fmt::Debug;
 use std::rc::Rc;
 
 use super::corners::{corners, extremes_by_part};
-use super::relations::{nearly_equal, relations};
+use super::relations::{has_length, is_number, nearly_equal, relations};
 use super::{part::Part, text_pair::TextPair};
 use crate::core::prelude::*;
 
@@ -150,8 +150,14 @@ impl Tuple {
             // A nested tuple's corners are made anew, across all the leaves.
             let is_joint = |it: &Class| matches!(it.priority, Priority::Joint | Priority::Fallback);
             classes.retain(|class| !is_joint(class) || nested(part).is_none());
-            // Two lists with different names still both have "an item is 0".
+            // A number beside a text or a list is most often an index or a width. Its large
+            // magnitudes are then worth few cases.
+            let is_index = is_number(part) && self.parts.iter().any(has_length);
             for mut class in classes {
+                if is_index && class.demand == Demand::Never {
+                    class.weight /= 4;
+                }
+                // Two lists with different names still both have "an item is 0".
                 if class.is_audited() && !names.insert(class.name.clone()) {
                     class.name = format!("for {}, {}", part.subject, class.name);
                     class.demand = demand;
@@ -167,11 +173,13 @@ impl Tuple {
         [between.collect(), of_parts, corners, self.never_demanded()].concat()
     }
 
-    /// Ordinary tuples, a text within a text, and near copies.
+    /// Clusters, ordinary tuples, a text within a text, and near copies.
     fn never_demanded(&self) -> Vec<Class> {
         let (mut leaves, shape) = (self.leaves(), self.clone());
-        let small = move |_, rng: &mut Rng| rng.with_bias(Bias::Small, |rng| shape.ordinary(rng));
-        let mut classes = vec![Class::unnamed(24, small), Class::unnamed(12, |it, _| it)];
+        // A list has clusters of its own, and a text has no use for them.
+        let weight = if leaves.iter().any(has_length) { 8 } else { 24 };
+        let ordinary = Class::unnamed(8, |it, _| it);
+        let mut classes = vec![Class::clustered(shape).weight(weight), ordinary];
         classes.extend(TextPair::among(&leaves).map_or(Vec::new(), |it| it.placements("the text")));
         while let Some(first) = leaves.first().map(|leaf| leaf.domain.value_type) {
             let alike = Vec::from_iter(leaves.extract_if(.., |it| it.domain.value_type == first));
@@ -191,14 +199,17 @@ impl Shape for Tuple {
             && self.parts.iter().zip(values).all(|(part, value)| part.domain.allows(value)))
     }
 
-    /// Among edges, each part has a bias of its own. A number beside an unusual text is most
-    /// often a width or a count, and must be small for the code to get far.
+    /// Among edges, each part has a bias of its own. A number beside an unusual value is most
+    /// often a width or a count, and must be small for the code to get far. Counts of digits and of
+    /// bits go up to a little over 64.
     fn ordinary(&self, rng: &mut Rng) -> Value {
-        use Bias::{Edge, Readable, Small, Uniform};
+        use Bias::{Between, Edge, Small, Uniform};
         let values = self.parts.iter().map(|part| {
             let bias = match (rng.bias, part.domain.shape.bounds()) {
-                (Edge, Some(_)) => rng.pick(&[Small, Small, Small, Edge, Edge, Readable]),
-                (Edge, None) => rng.pick(&[Edge, Edge, Edge, Edge, Small, Uniform]),
+                (Edge, Some(_)) => rng.pick(&[Small, Small, Small, Small, Between(0, 70), Edge]),
+                (Edge, None) => rng.pick(&[Edge, Edge, Edge, Edge, Edge, Uniform]),
+                // A text or a list hides little of another part's edge, and may as well be one too.
+                (Small, None) if has_length(part) => Edge,
                 (bias, _) => bias,
             };
             part.domain.draw_with(bias, rng)

@@ -7,14 +7,15 @@ use std::rc::Rc;
 
 use super::integers::ends;
 use super::lists::{DRAWN_ITEMS, Lists, bytes_of};
-use super::{repeats::repeats, text::text};
+use super::{repeats::repeats, syntax};
 use crate::core::prelude::*;
 
 /// Lists of `items`, with as many as `lengths` allows.
 ///
 /// The classes are 0, 1 and 2 items; the ends of `lengths` and the word widths,
 /// each ±1; duplicates; and those of `items`, for any one item. Tests also meet sorted
-/// lists, long ones, long runs, items that are nearly equal, and bytes that spell a text.
+/// lists, long ones, long runs, items that are nearly equal, numbers that lie close
+/// together, and bytes that spell a text, broken UTF-8 or a binary format.
 /// Collect the list into whatever collection your code takes.
 ///
 /// ```
@@ -64,26 +65,24 @@ impl Lists {
         };
         let some = |distinct, all| 1 < distinct && distinct < all;
         let unnamed = |variants, items: Items| Class::unnamed(variants, self.generator(items));
-        let small: Items = |it, _, rng| rng.with_bias(Bias::Small, |rng| it.ordinary(rng).items());
         let items = self.items.clone();
-        let [runs, few] = repeats(self.lengths, Rc::new(move |it, rng| items.edge(it, rng)));
-        let are_bytes = self.items.shape.bounds() == Some((0, 255));
-        let others = vec![
+        // Only a list of bytes can spell a text or a binary format.
+        let byte_variants = 64 * usize::from(self.items.shape.bounds() == Some((0, 255)));
+        let named = vec![
             by_repeats("no duplicates", |it, all| it == all, Self::distinct),
             by_repeats("a duplicate among other items", some, Self::with_copy),
             by_repeats("only equal items", |it, _| it == 1, Self::all_equal).variants(5),
         ];
-        let unnamed = [
-            unnamed(12, |_, items, _| items),
-            unnamed(24, small),
+        let unnamed = vec![
+            unnamed(8, |_, items, _| items),
+            Class::clustered(self.clone()),
+            unnamed(5, |it, _, rng| vec![it.items.edge(rng.variant, rng)]),
             unnamed(6, Self::sorted),
             unnamed(8, Self::similar),
-            unnamed(if are_bytes { 32 } else { 0 }, Self::text_as_bytes),
-            runs.weight(16),
-            few.weight(20),
+            unnamed(byte_variants, |_, _, rng| bytes_of(&syntax::bytes(rng))),
+            repeats(self.lengths, Box::new(move |at, rng| items.edge(at, rng))).weight(36),
         ];
-        let named = [self.length_classes(), others, self.item_classes()];
-        named.into_iter().flatten().chain(unnamed).collect()
+        [self.length_classes(), named, self.item_classes(), unnamed].concat()
     }
 
     fn generator(&self, items: Items) -> impl Fn(Value, &mut Rng) -> Value + use<> {
@@ -129,8 +128,9 @@ impl Lists {
         let in_any = |list: &Value, test: &dyn Fn(&Value) -> bool| list.children().iter().any(test);
         let mut classes = self.items.lift("an item", in_any, among_others);
         for class in &mut classes {
-            // The other lists are full of edges too, so these need little weight.
-            class.weight /= 8;
+            // The other lists are full of edges too, so these need little weight. A fine class
+            // may get none.
+            class.weight = (class.weight / 8).max((class.priority < Priority::Fine).into());
             class.priority = match class.priority {
                 Priority::Extreme => Priority::Likely,
                 other => other.max(Priority::Fine),
@@ -169,11 +169,12 @@ impl Lists {
         list
     }
 
-    /// The variants are the items' first edges: all 0, all 1, and so on.
+    /// The variants are the shortest such lists of the items' first edges: `[0, 0]`, `[1, 1]` and so on.
     fn all_equal(&self, _: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
         let list = self.short_list(rng);
         let edge = rng.variant.map(|turn| self.items.edge(Some(turn), rng));
-        vec![edge.unwrap_or(list[0].clone()); list.len()]
+        let pair = edge.map(|edge| vec![edge; self.lengths.fewest.max(2)]);
+        pair.unwrap_or(vec![list[0].clone(); list.len()])
     }
 
     fn sorted(&self, mut list: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
@@ -191,13 +192,5 @@ impl Lists {
             list[at] = allowed.unwrap_or(original);
         }
         list
-    }
-
-    /// Parsers take bytes too. Some of the texts are cut short, perhaps within a character.
-    fn text_as_bytes(&self, _: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
-        thread_local!(static TEXTS: RawDomain = text().raw);
-        let mut bytes = bytes_of(TEXTS.with(|texts| texts.edge(None, rng)).text());
-        bytes.truncate(bytes.len().saturating_sub(rng.one_in(4).into()));
-        bytes
     }
 }

@@ -117,6 +117,9 @@ fn values_keep_to_the_constraints() {
     for word in sample(&text().matching("x[a&&b]*|[a&&b]|y"), 20) {
         assert!(word == "x" || word == "y");
     }
+    for word in sample(&text().matching(r"(?-u)\w[a-c]"), 40) {
+        assert!(word.len() == 2 && word.ends_with(['a', 'b', 'c']));
+    }
     let domain = delimited(text().non_blank().max_chars(5), text().matching("[,;]+"));
     for (line, marks) in sample(&domain, 200) {
         assert!(line.chars().count() <= 5 && line.split_whitespace().next().is_some());

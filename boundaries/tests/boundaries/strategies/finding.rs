@@ -86,6 +86,9 @@ under_few_and_many_seeds! {
     two_lists_are_nearly_equal
     three_texts_are_nearly_equal
     texts_look_like_numbers_and_keywords
+    each_mark_meets_what_a_reader_may_not_expect
+    bytes_are_broken_utf8_and_binary_numbers
+    numbers_lie_close_together
     runs_are_long
     a_tie_that_carries_meets_zero
     arguments_share_an_extreme_however_they_are_grouped
@@ -184,6 +187,56 @@ fn texts_look_like_numbers_and_keywords(seeds: Seeds) {
         String::clone,
         lookalikes.split(' ').map(String::from),
     );
+}
+
+fn each_mark_meets_what_a_reader_may_not_expect(seeds: Seeds) {
+    let marks = Vec::from_iter(('!'..='~').filter(char::is_ascii_punctuation));
+    let mut wanted = Vec::new();
+    for neighbour in ["99999999999999999999", "é", "\n"] {
+        wanted.extend(marks.iter().map(|mark| format!("{mark}{neighbour}")));
+        wanted.extend(marks.iter().map(|mark| format!("{neighbour}{mark}")));
+    }
+    wanted.extend(marks.iter().map(|mark| format!("{mark}{mark}")));
+    let holds = Vec::from_iter(
+        wanted
+            .iter()
+            .map(|it| move |text: &String| text.contains(it)),
+    );
+    let needs = (wanted.iter().zip(&holds)).map(|(name, holds)| (name.as_str(), holds as _));
+    seeds.meet(text(), &Vec::from_iter(needs));
+}
+
+fn bytes_are_broken_utf8_and_binary_numbers(seeds: Seeds) {
+    let has = |bytes: &[u8], piece: &[u8]| bytes.windows(piece.len()).any(|it| it == piece);
+    let needs: [Need<Vec<u8>>; 3] = [
+        ("a wide character before a fault", &|bytes| {
+            str::from_utf8(bytes).is_err_and(|error| !bytes[..error.valid_up_to()].is_ascii())
+        }),
+        ("a character that is cut short", &|bytes| {
+            str::from_utf8(bytes).is_err_and(|error| error.error_len() == Some(2))
+        }),
+        ("a full word among other bytes", &|bytes| {
+            has(bytes, &[0xFF; 4]) && bytes.contains(&0)
+        }),
+    ];
+    seeds.meet(vecs(integers::<u8>(..), ..), &needs);
+}
+
+fn numbers_lie_close_together(seeds: Seeds) {
+    type Spans = Vec<(u64, u64)>;
+    let ends = |spans: &Spans| HashSet::<_>::from_iter(spans.iter().flat_map(|&(a, b)| [a, b]));
+    let are_all =
+        |spans: &Spans, is: fn(&u64) -> bool| ends(spans).len() > 2 && ends(spans).iter().all(is);
+    let needs: [Need<Spans>; 2] = [
+        ("at zero", &|spans| {
+            spans.len() > 2 && are_all(spans, |&n| n < 7) && ends(spans).contains(&0)
+        }),
+        ("anywhere else", &|spans| {
+            let (least, most) = (ends(spans).into_iter().min(), ends(spans).into_iter().max());
+            are_all(spans, |&n| n > 1000) && most.unwrap() - least.unwrap() < 20
+        }),
+    ];
+    seeds.meet(vecs(pairs(integers(..), integers(..)), ..=20), &needs);
 }
 
 /// The length of the longest run of items that have the same key.
