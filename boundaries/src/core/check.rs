@@ -53,14 +53,14 @@ impl RawDomain {
     /// Panics if an input fails the test, with what the test says of the smallest such input.
     #[track_caller]
     pub(crate) fn check(&self, test: Test) {
-        let Some((input, said)) = self.smallest_failure(test) else {
+        let Some((input, text)) = self.smallest_failure(test) else {
             return;
         };
         // Only the test harness can capture what the search has printed, so a line sets it apart.
         println!("\n---- The smallest failing input runs again. Its output alone follows. ----");
         let remark = "\nThe failure did not repeat: it passed when it was run again, so it depends \
             on more than its input.";
-        panic!("{}", test(&input, Panics::Printed).unwrap_or(said + remark));
+        panic!("{}", test(&input, Panics::Printed).unwrap_or(text + remark));
     }
 
     /// The smallest input that fails the test, and what the test says of it. It panics if the
@@ -78,7 +78,7 @@ impl RawDomain {
         while goes_on && steps.next().is_some() {
             let input = shrinker.current();
             match test(&input, Panics::Silent) {
-                Some(said) => (smallest, goes_on) = ((input, said), shrinker.simplify()),
+                Some(message) => (smallest, goes_on) = ((input, message), shrinker.simplify()),
                 None => goes_on = shrinker.complicate(),
             }
         }
@@ -87,7 +87,7 @@ impl RawDomain {
 
     fn first_failure(&self, test: Test, rng: &mut Rng) -> Option<(Value, String)> {
         self.draw_with(Bias::Simplest, rng);
-        let mut fails = |input| test(&input, Panics::Silent).map(|said| (input, said));
+        let mut fails = |input| test(&input, Panics::Silent).map(|message| (input, message));
         // The classes with a test of membership that no input has been in so far.
         let is_named = |it: &&Class| it.demand < Demand::Never || it.priority == Priority::Fallback;
         let mut unmet: Vec<&Class> = self.classes.iter().filter(is_named).collect();

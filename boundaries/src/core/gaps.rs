@@ -1,7 +1,8 @@
 //! Finds the classes that a list of examples leaves out, and writes a few tests that close them.
 
-use super::prelude::*;
 use std::collections::HashSet;
+
+use super::prelude::*;
 
 /// How many of the caller's examples are tried as the starting point of a suggestion.
 const STARTING_POINTS: usize = 8;
@@ -13,7 +14,7 @@ pub(crate) struct Coverage<'a> {
     pub(crate) covered: Vec<String>,
     pub(crate) ruled_out: Vec<String>,
     /// The examples that break a constraint.
-    pub(crate) strays: Vec<Value>,
+    pub(crate) disallowed: Vec<Value>,
 }
 
 impl RawDomain {
@@ -22,7 +23,7 @@ impl RawDomain {
         // Without this, constraints that allow nothing would pass any audit.
         self.draw_with(Bias::Simplest, rng);
         rng.checked(())?;
-        (found.strays).extend(examples.extract_if(.., |example| !self.allows(example)));
+        (found.disallowed).extend(examples.extract_if(.., |example| !self.allows(example)));
         examples.sort_by_cached_key(|example| self.extremes_in(example));
         self.choose_bias(rng);
         let mut classes: Vec<&Class> = self.audited().collect();
@@ -72,9 +73,9 @@ impl RawDomain {
     pub(crate) fn summary(&self, found: &Coverage) -> String {
         let (covered, all) = (found.covered.len(), found.covered.len() + found.gaps.len());
         let mut summary = format!("// The examples touch {covered} of {all} boundary classes.\n");
-        for stray in &found.strays {
-            let stray = self.shape.literal(stray, Strings::Borrowed);
-            summary += &comment(stray + " breaks a constraint, so it counts for none.");
+        for example in &found.disallowed {
+            let literal = self.shape.literal(example, Strings::Borrowed);
+            summary += &comment(literal + " breaks a constraint, so it counts for none.");
         }
         summary
     }

@@ -11,8 +11,8 @@
 //! three ways to use one: as a proptest `strategy`, in a `check`, and in an `audit`.
 //!
 //! From the bottom up, so that each uses only those before it, the modules are: `error`, `example`,
-//! `value`, `rng`, `lengths`, `path`, `shape`, `class`, `plan`, `raw`, `domain`; then what draws
-//! (`search`, `near_copy`) and shrinks (`links`, `shrink`); and then the three uses.
+//! `panics`, `value`, `rng`, `lengths`, `path`, `shape`, `class`, `plan`, `raw`, `domain`; then what
+//! draws (`search`, `near_copy`), shrinks (`links`, `shrink`) and finds `gaps`; and then the three uses.
 
 pub(crate) mod audit;
 pub(crate) mod check;

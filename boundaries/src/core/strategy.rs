@@ -43,7 +43,7 @@ enum Draw {
 
 /// The last draw on this thread.
 #[derive(Clone, Copy, Default)]
-struct Memory {
+struct LastDraw {
     case: usize,
     /// How many draws came before it in its case.
     position: usize,
@@ -58,7 +58,7 @@ struct Memory {
 }
 
 thread_local! {
-    static MEMORY: Cell<Memory> = Cell::default();
+    static LAST_DRAW: Cell<LastDraw> = Cell::default();
     /// What the next near copy on this thread starts from. Any other draw clears it.
     static ORIGINAL: Cell<Option<Value>> = const { Cell::new(None) };
 }
@@ -72,18 +72,18 @@ fn next_draw(runner: &mut TestRunner) -> (Draw, u64) {
     if case == 0 && !saves_seeds {
         return (outside_a_run(runner, seed), seed);
     }
-    let memory = count_draw(case, seed);
+    let draw = count_draw(case, seed);
     if case.is_multiple_of(2) {
         return (Draw::Uniform, seed);
     }
     // A saved seed cannot bring an edge back, since the edge depends on the case's number.
     // Instead every run has the same edges, so one that failed will fail again.
     let seed = match config.rng_seed {
-        RngSeed::Random if saves_seeds => (case as u64) << 32 | memory.position as u64,
+        RngSeed::Random if saves_seeds => (case as u64) << 32 | draw.position as u64,
         _ => seed,
     };
-    let arguments = memory.arguments.max(memory.position + 1);
-    (edge_for(case / 2, memory.position, arguments), seed)
+    let arguments = draw.arguments.max(draw.position + 1);
+    (edge_for(case / 2, draw.position, arguments), seed)
 }
 
 /// What one of several arguments draws in the run's `round`th case of edges.
@@ -101,18 +101,18 @@ fn edge_for(round: usize, position: usize, arguments: usize) -> Draw {
     }
 }
 
-fn count_draw(case: usize, seed: u64) -> Memory {
-    let mut memory = MEMORY.get();
-    if case != memory.case {
-        let follows = case == memory.case + 1 && memory.case > 0;
-        memory.arguments = if follows { memory.position + 1 } else { 1 };
+fn count_draw(case: usize, seed: u64) -> LastDraw {
+    let mut draw = LAST_DRAW.get();
+    if case != draw.case {
+        let follows = case == draw.case + 1 && draw.case > 0;
+        draw.arguments = if follows { draw.position + 1 } else { 1 };
     }
-    memory.position += 1;
-    if case != memory.case || seed == memory.first_seed {
-        (memory.case, memory.position, memory.first_seed) = (case, 0, seed);
+    draw.position += 1;
+    if case != draw.case || seed == draw.first_seed {
+        (draw.case, draw.position, draw.first_seed) = (case, 0, seed);
     }
-    MEMORY.set(memory);
-    memory
+    LAST_DRAW.set(draw);
+    draw
 }
 
 /// For a runner that has finished no case: a run's first case, a value that `prop_flat_map`
@@ -121,13 +121,13 @@ fn count_draw(case: usize, seed: u64) -> Memory {
 /// A coin decides, with a slight lean to uniform values. Such a loop is known by its
 /// unbroken row of seeds, and follows the plan too.
 fn outside_a_run(runner: &TestRunner, seed: u64) -> Draw {
-    let last = MEMORY.get();
+    let last = LAST_DRAW.get();
     let edges_before = last.edges_in_a_row * usize::from(seed == last.next_seed);
     let is_edge = seed % 16 < 7;
-    MEMORY.set(Memory {
+    LAST_DRAW.set(LastDraw {
         next_seed: seed_from(&mut runner.clone()),
         edges_in_a_row: edges_before + usize::from(is_edge),
-        ..Memory::default()
+        ..LastDraw::default()
     });
     let edge = Draw::Edge(edges_before.checked_sub(ARGUMENTS));
     if is_edge { edge } else { Draw::Uniform }

@@ -1,4 +1,4 @@
-//! A regular expression as a constraint: it judges texts, makes them, and bounds their length.
+//! A regular expression as a constraint: it tests texts, makes them, and bounds their length.
 
 use std::error::Error;
 
@@ -19,8 +19,9 @@ const LIMITS: &str = "0 1 12 13 24 29 31 32 59 60 61 127 128 255 256 65535 65536
     18446744073709551615 18446744073709551616";
 
 pub(crate) struct Pattern {
-    pub(crate) judge: Regex,
-    maker: RegexGeneratorStrategy<String>,
+    /// It matches only a whole text.
+    pub(crate) regex: Regex,
+    strategy: RegexGeneratorStrategy<String>,
     /// The part of the pattern that texts are made from.
     makeable: Hir,
     pub(crate) fewest_chars: usize,
@@ -36,8 +37,8 @@ impl Pattern {
         let makeable = makeable(&hir).ok_or("it matches no text")?;
         let lengths = in_single_bytes(&makeable).properties().clone();
         Ok(Self {
-            judge: Regex::builder().build_from_hir(&whole)?,
-            maker: string_regex_parsed(&makeable)?,
+            regex: Regex::builder().build_from_hir(&whole)?,
+            strategy: string_regex_parsed(&makeable)?,
             makeable,
             fewest_chars: lengths.minimum_len().unwrap_or(usize::MAX),
             most_chars: lengths.maximum_len().unwrap_or(usize::MAX),
@@ -46,7 +47,7 @@ impl Pattern {
 
     /// A text as proptest makes it.
     pub(crate) fn sample(&self, rng: &mut Rng) -> Value {
-        Value::Text(rng.sample(&self.maker).unwrap_or_default())
+        Value::Text(rng.sample(&self.strategy).unwrap_or_default())
     }
 
     /// A text in which most parts of the pattern are at an end of what they allow:
@@ -157,7 +158,7 @@ fn limit_in_digits(fewest: usize, most: usize, rng: &mut Rng) -> String {
 
 /// The pattern without what proptest cannot make text for, or `None` if nothing matches it.
 ///
-/// That is `^`, `$` and `\b`, which the judge still checks, and classes such as `[a&&b]`
+/// That is `^`, `$` and `\b`, which `regex` still checks, and classes such as `[a&&b]`
 /// that hold no character. A class of bytes, under `(?-u)`, becomes one of characters.
 fn makeable(hir: &Hir) -> Option<Hir> {
     Some(match hir.kind() {

@@ -101,7 +101,7 @@ impl Domain<String> {
         let shortest = self.of_length(pattern.fewest_chars).extreme_if(true);
         let extremes = Class::unnamed(192, move |_, rng| Value::Text(maker.extreme(rng)));
         self.restated(|text| text.patterns.push(pattern.clone()))
-            .such_that(move |text| whole.judge.is_match(text))
+            .such_that(move |text| whole.regex.is_match(text))
             .with([shortest, extremes.priority(Priority::Likely).weight(96)])
             .max_chars(pattern.most_chars)
     }

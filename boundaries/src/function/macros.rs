@@ -55,7 +55,7 @@ macro_rules! function {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function {
-    ($name:expr, [$($binding:tt)*] [$($passeree:tt)*] $($argument:ident $(in $domain:expr)?),+ $(,)?) => {
+    ($name:expr, [$($binding:tt)*] [$($callee:tt)*] $($argument:ident $(in $domain:expr)?),+ $(,)?) => {
         $crate::__private::function(
             $name,
             &[$(stringify!($argument)),+],
@@ -66,7 +66,7 @@ macro_rules! __function {
                 $($binding)*
                 #[allow(unused_parens)]
                 let ($($argument),+) = input;
-                (&&&$crate::__private::Returned(&$($passeree)*(
+                (&&&$crate::__private::Returned(&$($callee)*(
                     $($crate::__function!(@pass passer $argument $($domain)?)),+
                 ))).describe()
             },

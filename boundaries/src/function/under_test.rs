@@ -119,7 +119,7 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     pub fn never_panics(&self) {
         self.inputs(&[]).check(&mut |input, panics| {
             let result = self.run(input, panics);
-            result.is_err().then(|| self.told(input, &result))
+            result.is_err().then(|| self.report(input, &result))
         });
     }
 
@@ -162,8 +162,8 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
                 (Ok(ours), Ok(theirs)) => ours.debug.is_some() && ours.is_same_as(theirs),
                 _ => ours.is_err() && theirs.is_err(),
             };
-            let told = || [self.told(input, &ours), other.told(same, &theirs)].join("\n");
-            (!agree).then(|| format!("the two functions differ:\n{}", told()))
+            let report = || [self.report(input, &ours), other.report(same, &theirs)].join("\n");
+            (!agree).then(|| format!("the two functions differ:\n{}", report()))
         });
     }
 
@@ -200,9 +200,9 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
         let mut bugs = BTreeMap::new();
         for (class, input) in &found.gaps {
             if let Err(panic) = self.run(input, Panics::Silent) {
-                let (place, told) = (panic.location.clone(), self.told(input, &Err(panic)));
+                let (place, report) = (panic.location.clone(), self.report(input, &Err(panic)));
                 let heading = comment(format!("Probable bug where {}:", class.name));
-                (bugs.entry(place)).or_insert(format!("\n{heading}{}", comment(told)));
+                (bugs.entry(place)).or_insert(format!("\n{heading}{}", comment(report)));
             }
         }
         // A panic may need more than one class, so search as `never_panics` does, until no new
@@ -211,8 +211,8 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
             let place = self.run(input, panics).err()?.location;
             (!bugs.contains_key(&place)).then_some(place)
         }) {
-            let told = self.told(&input, &self.run(&input, Panics::Silent));
-            bugs.insert(place, format!("\n// Probable bug:\n{}", comment(told)));
+            let report = self.report(&input, &self.run(&input, Panics::Silent));
+            bugs.insert(place, format!("\n// Probable bug:\n{}", comment(report)));
         }
         let tests = inputs.tests(&found, &|input| {
             let result = self.run(input, Panics::Silent).ok()?;
@@ -234,7 +234,7 @@ impl<T: Clone + Debug + 'static> Function<'_, T> {
     }
 
     /// A call and its result, as a reader wants them: `pages(total = 0, per_page = 2) returns 0`.
-    fn told(&self, input: &Value, result: &Result<Description, Panic>) -> String {
+    fn report(&self, input: &Value, result: &Result<Description, Panic>) -> String {
         let call = self.written(input, |name, literal| format!("{name} = {literal}"));
         match result.as_ref().map(|it| &it.debug) {
             Ok(Some(debug)) => format!("{call} returns {debug}"),
