@@ -41,8 +41,11 @@ pub(crate) fn step_at(plan: &[Step], turn: usize) -> Option<Step> {
 }
 
 /// The index of any class, and more often of one that comes early in the plan.
+///
+/// An audit's search leans further to the start, where the classes that it demands are.
 pub(crate) fn any_class(plan: &[Step], rng: &mut Rng) -> Option<usize> {
-    let among = rng.pick(&[6, DEFAULT_RUN, DEFAULT_RUN, DEFAULT_RUN, plan.len()]);
+    let early = if rng.bias == Bias::Edge { 128 } else { 24 };
+    let among = rng.pick(&[6, early, DEFAULT_RUN, DEFAULT_RUN, plan.len()]);
     Some(plan[rng.index(among.min(plan.len()).checked_sub(1)?)].0)
 }
 
