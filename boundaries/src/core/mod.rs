@@ -12,7 +12,8 @@
 //!
 //! From the bottom up, so that each uses only those before it, the modules are: `error`, `example`,
 //! `panics`, `value`, `rng`, `lengths`, `path`, `shape`, `class`, `plan`, `raw`, `domain`; then what
-//! draws (`search`, `near_copy`), shrinks (`links`, `shrink`) and finds `gaps`; and then the three uses.
+//! draws (`search`, `near_copy`), shrinks (`links`, `shrink`) and finds `gaps`; and then the three
+//! uses.
 
 pub(crate) mod audit;
 pub(crate) mod check;

@@ -14,7 +14,8 @@ use crate::core::prelude::*;
 /// The classes are those of each part, and the relations between any two integers: equal,
 /// one apart, and one a multiple of the other. Tests start with the corners, in which
 /// extremes such as 0, -1 and the ends of a range meet in every pair. They also meet
-/// parts that are nearly equal, and one text within another. Linked values shrink together.
+/// integers that lie close together, parts that are nearly equal, and one text within another.
+/// Linked values shrink together.
 ///
 /// ```
 /// use kata_boundaries::{integers, tuples};

@@ -169,7 +169,7 @@ impl Lists {
         list
     }
 
-    /// The variants are the shortest such lists of the items' first edges: `[0, 0]`, `[1, 1]` and so on.
+    /// The variants are the shortest such lists of the items' first edges: `[0, 0]`, `[1, 1]`, …
     fn all_equal(&self, _: Vec<Value>, rng: &mut Rng) -> Vec<Value> {
         let list = self.short_list(rng);
         let edge = rng.variant.map(|turn| self.items.edge(Some(turn), rng));

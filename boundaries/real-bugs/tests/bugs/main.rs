@@ -22,3 +22,4 @@ fn bytes() -> Inputs<Vec<u8>> {
 }
 
 mod known;
+mod untuned;
