@@ -4,7 +4,7 @@
 use std::cell::{Cell, OnceCell};
 use std::fmt::Display;
 
-use crate::{Fault, Finding, ensure, for_each, watchdog};
+use crate::{Fault, Finding, ensure, for_each, verdict, watchdog};
 
 /// An implementation that is wrong on purpose.
 #[derive(Debug)]
@@ -86,8 +86,10 @@ impl<F: Copy> MutationTest<F> {
     pub fn catches_every_bug(&self) -> Finding {
         let mut survivors = Vec::new();
         for bug in self.bugs {
-            if !self.catches(bug)? {
-                survivors.push(format!("\n    {}", bug.class));
+            match self.catches(bug)? {
+                // The suite has failed as it should, so its report of that would only mislead.
+                true => verdict::discard_output(),
+                false => survivors.push(format!("\n    {}", bug.class)),
             }
         }
         ensure!(

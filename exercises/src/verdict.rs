@@ -40,10 +40,20 @@ impl fmt::Debug for Rejection {
     }
 }
 
-/// The explanation of a failure, as it is printed. Under cargo alone a person reads it. `kata`
-/// asks for *records*: each line gets a tag, which tells it from whatever the answer prints.
+/// Under cargo alone a person reads the output. `kata` sets this variable to ask for *records*:
+/// lines with a tag, which tells them from whatever the answer prints.
+const WANTS_RECORDS: &str = "KATA_RECORDS";
+
+/// Tells `kata` not to show what this test has printed so far.
+pub(crate) fn discard_output() {
+    if env::var_os(WANTS_RECORDS).is_some() {
+        println!("kata:discard");
+    }
+}
+
+/// The explanation of a failure, as it is printed.
 pub(crate) fn for_the_reader(explanation: &str) -> String {
-    if env::var_os("KATA_RECORDS").is_none() {
+    if env::var_os(WANTS_RECORDS).is_none() {
         return explanation.to_owned();
     }
     let record = |line| format!("kata:failure: {line}");

@@ -21,7 +21,7 @@ use crate::course::catalogue::{Course, Exercise, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
 use crate::ui::failure::Failure;
 pub(crate) use build::Build;
-pub(crate) use mode::{CleanEnv, Mode, cargo};
+pub(crate) use mode::{CleanEnv, Mode, SCRATCH, cargo};
 use process::Job;
 pub(crate) use test_run::{OUT_OF_MEMORY, OUT_OF_STACK};
 

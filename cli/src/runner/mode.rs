@@ -1,7 +1,7 @@
 //! Where a check is built and run, and which of the user's settings reach it.
 
 use std::env;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 use std::time::Duration;
 
@@ -25,6 +25,9 @@ const NEEDED_TO_RUN: [&str; 3] = ["PATH", "LD_LIBRARY_PATH", "SYSTEMROOT"];
 
 /// What changes a test's result, as cargo sets it by default. Flags outrank every profile.
 const RUSTFLAGS: &str = "-Cdebug-assertions=on\x1f-Coverflow-checks=on";
+
+/// The folder for an answer's temporary files, in a copy of the course.
+pub(crate) const SCRATCH: &str = "scratch";
 
 /// Rustup may have to install the toolchain before cargo can answer.
 const TIME_TO_START_CARGO: Duration = Duration::from_secs(10 * 60);
@@ -81,11 +84,6 @@ impl Mode<'_> {
             .env("CARGO_BUILD_BUILD_DIR", workspace.join("target"));
         cargo
     }
-
-    /// Where an answer's temporary files go, in a copy of the course.
-    pub(crate) fn scratch_folder(workspace: &Path) -> PathBuf {
-        workspace.join("scratch")
-    }
 }
 
 /// The start of a command that runs a copy's check, from the folder that cargo would use.
@@ -96,7 +94,7 @@ pub(super) fn isolated(program: &Path, workspace: &Path) -> Command {
         .current_dir(workspace.join(PACKAGE))
         .env_clear()
         .envs(needed.into_iter().flatten())
-        .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, Mode::scratch_folder(workspace))))
+        .envs(["TMPDIR", "TMP", "TEMP"].map(|name| (name, workspace.join(SCRATCH))))
         .env("CARGO_MANIFEST_DIR", workspace.join(PACKAGE));
     command
 }

@@ -32,9 +32,8 @@ use crate::ui::failure::Failure;
 const FAILURE: &str = "kata:failure: ";
 /// The tag of a figure to show after a pass.
 const MEASURED: &str = "Measured: ";
-
-/// `Domain::check` prints this for each planted bug that it catches. It is not the learner's.
-const RERUN_BANNER: &str = "---- The smallest failing input runs again.";
+/// Says that what the test has printed so far is not to be shown.
+const DISCARD: &str = "kata:discard";
 
 /// How a check's watchdog exits, after its record of the call that hangs.
 const WATCHDOG_EXIT_CODE: i32 = 124;
@@ -159,8 +158,9 @@ impl TestRun {
     fn add_output(&mut self, line: &str) {
         self.is_over |= line.starts_with(CARGOS_COMPLAINT) && self.to_come.is_some();
         match line.split_once(FAILURE) {
-            _ if self.is_over || line.starts_with(RERUN_BANNER) => {}
+            _ if self.is_over => {}
             Some((_, record)) => keep(&mut self.current().failure, record),
+            None if line.ends_with(DISCARD) => self.current().text.clear(),
             None if line.starts_with(MEASURED) => keep(&mut self.measurements, line),
             None => keep(&mut self.current().text, &without_thread_id(line)),
         }
@@ -273,9 +273,12 @@ mod tests {
     const FAILED: &str = "\nfailures:\n\nfailures:\n    a\n\ntest result: FAILED. 1 passed\n";
 
     #[test]
-    fn the_banner_of_a_property_is_not_the_learners_output() {
-        let output = format!("running 1 test\ntest a ... \n{RERUN_BANNER}\nok\ntest result: ok.\n");
-        assert_eq!(verdict(&output, exit(0)).printed.trim(), "");
+    fn a_test_can_discard_its_own_output_so_far() {
+        let output = "running 2 tests\n\
+            test b ... one\nok\n\
+            test a ... two\nthreekata:discard\nfour\nok\n\
+            test result: ok.\n";
+        assert_eq!(verdict(output, exit(0)).printed, "one\nfour\n");
     }
 
     #[test]

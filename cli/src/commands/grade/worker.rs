@@ -18,7 +18,7 @@ use crate::commands::course_copy::{CourseCopy, entries_of, name_of, remove};
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
 use crate::course::verdict::{Ending, Status, Verdict};
-use crate::runner::{CheckRunner, CleanEnv, Mode};
+use crate::runner::{CheckRunner, CleanEnv, Mode, SCRATCH};
 use crate::ui::failure::{Failure, cannot};
 
 /// With the dependencies built, one answer takes about a second.
@@ -93,7 +93,7 @@ impl<'a> Worker<'a> {
 
     pub(super) fn check(&self, (exercise, answer): &Submission) -> Result<Verdict, Failure> {
         let path = self.workspace.join(exercise.relative(Part::Answer));
-        let scratch = Mode::scratch_folder(&self.workspace);
+        let scratch = self.workspace.join(SCRATCH);
         fs::create_dir_all(&scratch).map_err(cannot("make", &scratch))?;
         let package = self.workspace.join(PACKAGE);
         let folders = [package, scratch, self.workspace.join(&exercise.folder)];
