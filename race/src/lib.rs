@@ -12,9 +12,10 @@
 //! and stops a sieve that hangs. The learner's code may print, so each result is a line with a
 //! tag: `kata:count: COUNT SECONDS`, or `kata:panic: MESSAGE`.
 
+#[path = "../../cli/src/commands/race/timer.rs"]
+mod timer;
+
 use std::alloc::System;
-use std::hint::black_box;
-use std::time::Instant;
 use std::{env, thread};
 
 use cap::Cap;
@@ -52,9 +53,8 @@ fn count_to_each(sieve: Sieve, limits: Vec<usize>) -> Result<(), &'static str> {
     let builder = thread::Builder::new().stack_size(STACK_BYTES);
     let counting = builder.spawn(move || {
         for limit in limits {
-            let started = Instant::now();
-            let count = black_box(sieve(black_box(limit)));
-            println!("kata:count: {count} {}", started.elapsed().as_secs_f64());
+            let (count, seconds) = timer::timed(sieve, limit);
+            println!("kata:count: {count} {seconds}");
         }
     });
     let ended = counting.or(Err("cannot start a thread"))?.join();
@@ -91,6 +91,8 @@ macro_rules! main {
 
 #[cfg(test)]
 mod tests {
+    use std::hint::black_box;
+
     use super::*;
 
     #[test]

@@ -32,14 +32,8 @@ fn clone_with(answers: &[(&str, &str)]) -> TempDir {
     };
     let real = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
     let read = |path: &Path| fs::read_to_string(path).unwrap();
-    for file in fs::read_dir(real.join("race/src"))
-        .unwrap()
-        .map(Result::unwrap)
-    {
-        write(
-            &format!("race/src/{}", file.file_name().display()),
-            &read(&file.path()),
-        );
+    for file in ["race/src/lib.rs", "cli/src/commands/race/timer.rs"] {
+        write(file, &read(&real.join(file)));
     }
     write("race/Cargo.toml", RACE_PACKAGE);
     write("race/Cargo.lock", &read(&real.join("Cargo.lock")));

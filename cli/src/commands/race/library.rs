@@ -7,6 +7,7 @@ use kata_sieve::Watch;
 use kata_sieve::stages::STAGES;
 use kata_sieve::variants::{Stopped, VARIANTS};
 
+use super::timer::timed;
 use super::timing::{Entrant, MOST_SECONDS, NoTime, Race, TOO_SLOW};
 use crate::ui::failure::Failure;
 use crate::ui::progress::ProgressBar;
@@ -52,13 +53,10 @@ fn entrant(
 ) -> Entrant<'static> {
     let is_broken = format!("{name} is broken");
     let time = Box::new(move |race: Race, progress: &ProgressBar| {
-        let time_one = |&limit: &u64| {
-            let started = Instant::now();
-            match count(limit, progress) {
-                Ok(count) => Ok((count, started.elapsed().as_secs_f64())),
-                Err(Stopped::Cancelled(_)) => Err(NoTime::SitsOut(TOO_SLOW.into())),
-                Err(why) => Err(NoTime::SitsOut(why.to_string())),
-            }
+        let time_one = |&limit: &u64| match timed(|limit| count(limit, progress), limit) {
+            (Ok(count), seconds) => Ok((count, seconds)),
+            (Err(Stopped::Cancelled(_)), _) => Err(NoTime::SitsOut(TOO_SLOW.into())),
+            (Err(why), _) => Err(NoTime::SitsOut(why.to_string())),
         };
         match race.time(&|limits| limits.iter().map(time_one).collect()) {
             // That is a fault of the library, and so an error.

@@ -3,6 +3,7 @@
 mod chart;
 mod library;
 mod mine;
+mod timer;
 mod timing;
 
 use std::io::Write;
