@@ -4,7 +4,6 @@
 
 use std::collections::BTreeMap;
 use std::fs;
-use std::io::ErrorKind;
 use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -149,12 +148,15 @@ impl Progress {
 }
 
 fn read(path: &Path) -> Result<ProgressFile, Unusable> {
-    let text = match fs::read_to_string(path) {
-        Err(error) if error.kind() == ErrorKind::NotFound => return Ok(ProgressFile::default()),
-        text => text.unwrap_or_default(),
-    };
+    if fs::exists(path).is_ok_and(|exists| !exists) {
+        return Ok(ProgressFile::default());
+    }
+    // A file that was cut short while it was written in place still has its draft.
+    let files = [path.to_owned(), state::draft_of(path)];
+    let parse = |text: String| serde_json::from_str(text.trim_start_matches('\u{feff}'));
+    let mut whole = files.iter().flat_map(fs::read_to_string).flat_map(parse);
     // A later format may have any shape, so its version is read before the rest.
-    let json: Value = serde_json::from_str(text.trim_start_matches('\u{feff}')).unwrap_or_default();
+    let json: Value = whole.next().unwrap_or_default();
     match json["version"].as_u64() {
         Some(VERSION) => serde_json::from_value(json).or(Err(Unusable::Damaged)),
         Some(version) if version > VERSION => Err(Unusable::Newer(version)),

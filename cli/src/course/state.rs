@@ -3,8 +3,8 @@
 use std::fs::{self, File, TryLockError};
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+use std::thread;
 use std::time::Duration;
-use std::{process, thread};
 
 /// Within a clone.
 pub(crate) const FOLDER: &str = ".kata";
@@ -36,12 +36,13 @@ impl Lock {
     }
 
     /// Replaces a file by a rename, so that it is always the old one or the new, whole.
-    /// Only where Windows refuses the rename is the file written in place, and a crash
-    /// can then leave it cut short.
+    ///
+    /// Where Windows refuses the rename, the file is written in place. If that is cut short,
+    /// the new contents are still whole in [`draft_of`] the file.
     pub(crate) fn replace(&self, path: &Path, contents: &[u8]) -> io::Result<()> {
         // A link is written through, and not replaced.
         let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        let draft_path = path.with_file_name(format!("{DRAFT_PREFIX}{}", process::id()));
+        let draft_path = draft_of(path);
         remove_drafts(path.parent().unwrap_or(path));
         let mut draft = File::create_new(&draft_path)?;
         draft.write_all(contents)?;
@@ -68,6 +69,12 @@ impl Lock {
         let path = path.expect("a folder has fewer than 2^64 files");
         self.replace(&path, work).map(|()| path)
     }
+}
+
+/// Where the next contents of a file are written first.
+pub(super) fn draft_of(path: &Path) -> PathBuf {
+    let name = path.file_name().unwrap_or_default().display();
+    path.with_file_name(format!("{DRAFT_PREFIX}{name}"))
 }
 
 /// Under the lock, any draft is left over from a `kata` that was killed, or found the disk full.

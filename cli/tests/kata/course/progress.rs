@@ -67,6 +67,23 @@ fn a_damaged_file_is_rebuilt_by_checking() {
     assert_eq!(clone.kata("exercises").stderr, "");
 }
 
+/// These are the files that a kill leaves on Windows, where a write may have to be in place.
+#[test]
+fn a_write_that_is_cut_short_loses_nothing() {
+    const DRAFT: &str = ".kata/.draft-progress.json";
+    let clone = Miniature::new();
+    clone.answer("first", RIGHT);
+    let (whole, part) = (VERSION_1, &VERSION_1[..40]);
+    for (file, draft) in [(whole, part), ("", whole), (part, whole)] {
+        clone.write(FILE, file);
+        clone.write(DRAFT, draft);
+        assert_eq!(clone.kata("hint").says(0, "The place").stderr, "");
+        let one_more_hint = VERSION_1.replace("\"second\": 1", "\"second\": 2");
+        assert_eq!(clone.read(FILE), one_more_hint);
+        assert!(!clone.path(DRAFT).exists());
+    }
+}
+
 #[test]
 fn a_file_from_a_newer_release_is_left_as_it_is() {
     let newer = r#"{"solved": ["in another shape"], "version": 2}"#;
