@@ -1,12 +1,12 @@
 //! Tells whether an answer is really one of the course's own files.
 
-use std::fs;
 use std::path::Path;
 
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use super::answer::Answer;
 use super::catalogue::{Exercise, Part};
+use super::files::entries_of;
 
 /// The folder, beside a starter, that holds its versions from earlier releases.
 const EARLIER_STARTERS: &str = "earlier";
@@ -15,9 +15,8 @@ impl Answer {
     /// Whether this is the starter of this release or of an earlier one.
     pub(crate) fn is_starter_of(&self, exercise: &Exercise) -> bool {
         let starter = exercise.path(Part::Starter);
-        let earlier = fs::read_dir(starter.with_file_name(EARLIER_STARTERS));
-        let mut earlier = earlier.into_iter().flatten().flatten();
-        self.is_starter_at(&starter) || earlier.any(|file| self.is_starter_at(&file.path()))
+        let mut earlier = entries_of(&starter.with_file_name(EARLIER_STARTERS));
+        self.is_starter_at(&starter) || earlier.any(|file| self.is_starter_at(&file))
     }
 
     /// The lessons are left out of the comparison, since they change most often.

@@ -2,6 +2,7 @@
 
 pub(crate) mod answer;
 pub(crate) mod catalogue;
+pub(crate) mod files;
 pub(crate) mod likeness;
 pub(crate) mod progress;
 pub(crate) mod selection;

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 use std::thread;
 use std::time::Duration;
 
+use super::files::{entries_of, name_of, remove};
+
 /// Within a clone.
 pub(crate) const FOLDER: &str = ".kata";
 
@@ -43,7 +45,12 @@ impl Lock {
         // A link is written through, and not replaced.
         let path = &fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         let draft_path = draft_of(path);
-        remove_drafts(path.parent().unwrap_or(path));
+        // Under the lock, any draft is left over from a `kata` that was killed, or found the
+        // disk full.
+        let neighbours = entries_of(path.parent().unwrap_or(path));
+        for old_draft in neighbours.filter(|it| name_of(it).starts_with(DRAFT_PREFIX)) {
+            remove(&old_draft);
+        }
         let mut draft = File::create_new(&draft_path)?;
         draft.write_all(contents)?;
         draft.sync_all()?;
@@ -73,14 +80,5 @@ impl Lock {
 
 /// Where the next contents of a file are written first.
 pub(super) fn draft_of(path: &Path) -> PathBuf {
-    let name = path.file_name().unwrap_or_default().display();
-    path.with_file_name(format!("{DRAFT_PREFIX}{name}"))
-}
-
-/// Under the lock, any draft is left over from a `kata` that was killed, or found the disk full.
-fn remove_drafts(folder: &Path) {
-    let entries = fs::read_dir(folder).into_iter().flatten().flatten();
-    for draft in entries.filter(|it| it.file_name().to_string_lossy().starts_with(DRAFT_PREFIX)) {
-        let _ = fs::remove_file(draft.path());
-    }
+    path.with_file_name(format!("{DRAFT_PREFIX}{}", name_of(path)))
 }

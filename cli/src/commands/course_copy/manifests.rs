@@ -5,8 +5,9 @@ use std::path::{Path, PathBuf};
 
 use toml::{Table, Value};
 
-use super::{CourseCopy, write};
+use super::CourseCopy;
 use crate::course::catalogue::{PACKAGE, read_toml};
+use crate::course::files::write;
 use crate::ui::failure::{Failure, cannot};
 
 impl CourseCopy<'_> {

@@ -3,15 +3,14 @@
 //! It has the course's package and the libraries that the checks need. The rest of
 //! the workspace, with the finished katas, is left out.
 
-mod files;
 mod manifests;
 
 use std::fs;
 use std::path::{Path, PathBuf};
 
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
+use crate::course::files::{copy, entries_of, name_of};
 use crate::ui::failure::Failure;
-pub(super) use files::{copy, entries_of, name_of, remove, write};
 
 /// What is never copied from an exercise's folder. The answer is replaced by the starter.
 const ANSWERS: &str = "exercise.rs solution.rs right wrong steps earlier";

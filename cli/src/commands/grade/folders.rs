@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::hand_in::is_archive;
-use crate::commands::course_copy::name_of;
+use crate::course::files::name_of;
 use crate::ui::failure::Failure;
 use crate::ui::messages::print_warning;
 

@@ -5,9 +5,9 @@ use std::path::{Path, PathBuf};
 
 use walkdir::{DirEntry, WalkDir};
 
-use crate::commands::course_copy::name_of;
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Exercise, PACKAGE, Part};
+use crate::course::files::name_of;
 use crate::course::verdict::Status;
 
 /// What tools and systems leave in a folder. It is nobody's work, so it gets no warning.

@@ -46,12 +46,8 @@ pub(super) fn check_all(book: &mut Gradebook, cache: Option<&Path>) -> Result<()
     };
     let pool = pool_of_at_most(submissions.len().clamp(1, MOST_WORKERS) as u64)?;
     let folders = (0..pool.current_num_threads()).map(|it| temporary.path().join(it.to_string()));
-    let workers = Worker::set_up(
-        &copy,
-        &clean_env,
-        cache.unwrap_or(temporary.path()),
-        folders,
-    )?;
+    let cache = cache.unwrap_or(temporary.path());
+    let workers = Worker::set_up(&copy, &clean_env, cache, folders)?;
 
     let first_tries = pool.install(|| check_in_parallel(&submissions, &workers));
     let mut unsettled = Vec::new();

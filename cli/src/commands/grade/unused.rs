@@ -6,9 +6,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::hand_in::{HandIn, is_archive, is_in_folder_of, is_named, is_starter};
-use crate::commands::course_copy::name_of;
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
+use crate::course::files::name_of;
 
 /// Something about a hand-in that both the teacher and the learner should know.
 pub(super) struct Warning<'a> {

@@ -14,9 +14,10 @@ use walkdir::WalkDir;
 
 use super::gradebook::Submission;
 use crate::commands::check::StandardError;
-use crate::commands::course_copy::{CourseCopy, entries_of, name_of, remove};
+use crate::commands::course_copy::CourseCopy;
 use crate::course::answer::Answer;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part};
+use crate::course::files::{entries_of, name_of, remove};
 use crate::course::verdict::{Ending, Status, Verdict};
 use crate::runner::{CheckRunner, CleanEnv, Mode, SCRATCH};
 use crate::ui::failure::{Failure, cannot};

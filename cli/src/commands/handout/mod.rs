@@ -8,8 +8,9 @@ use std::time::Duration;
 use proc_macro2::TokenStream;
 use walkdir::WalkDir;
 
-use super::course_copy::{CourseCopy, copy, entries_of, remove, write};
+use super::course_copy::CourseCopy;
 use crate::course::catalogue::{Course, Exercise, PACKAGE, Part, read_toml};
+use crate::course::files::{copy, entries_of, remove, write};
 use crate::course::selection::tracks_of;
 use crate::runner::cargo;
 use crate::runner::process::{Job, interrupt};

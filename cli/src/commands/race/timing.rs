@@ -29,10 +29,14 @@ pub(super) struct Entrant<'a> {
     /// The title of its part of the chart.
     pub(super) group: &'static str,
     pub(super) name: String,
-    pub(super) time: Timer<'a>,
+    pub(super) time: TimeEntrant<'a>,
 }
 
-type Timer<'a> = Box<dyn Fn(Race, &ProgressBar) -> Result<Timing, NoTime> + Send + 'a>;
+/// Builds the sieve if it has to, and runs [`Race::time`] on it.
+type TimeEntrant<'a> = Box<dyn Fn(Race, &ProgressBar) -> Result<Timing, NoTime> + Send + 'a>;
+
+/// Counts to each of the limits in turn.
+type Sieve<'a> = &'a dyn Fn(&[u64]) -> Counts;
 
 /// For each limit that a sieve was given, its count and the seconds that it took.
 pub(super) type Counts = Result<Vec<(u64, f64)>, NoTime>;
@@ -103,7 +107,7 @@ impl Race {
         entrants.into_iter().map(enter).collect()
     }
 
-    pub(super) fn time(self, sieve: &dyn Fn(&[u64]) -> Counts) -> Result<Timing, NoTime> {
+    pub(super) fn time(self, sieve: Sieve) -> Result<Timing, NoTime> {
         let mut samples = times_if_right(sieve, &[self.limit])?;
         // One count cannot show a fault at the limit itself, such as `<` for `<=`. That
         // shows where the limit is a prime or the square of one.
@@ -123,10 +127,7 @@ impl Race {
 }
 
 /// The seconds of each count. They mean nothing unless every count is right.
-pub(super) fn times_if_right(
-    sieve: &dyn Fn(&[u64]) -> Counts,
-    limits: &[u64],
-) -> Result<Vec<f64>, NoTime> {
+pub(super) fn times_if_right(sieve: Sieve, limits: &[u64]) -> Result<Vec<f64>, NoTime> {
     let check = |(&limit, (count, seconds)): (&u64, (u64, f64))| {
         let primes = kata_sieve::count_primes(..=limit);
         if count != primes {
