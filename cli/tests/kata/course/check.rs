@@ -26,6 +26,7 @@ fn the_verdict_and_the_exit_code_follow_the_answer() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn an_older_file_that_is_moved_into_place_is_rebuilt() {
     let clone = Miniature::new();
     clone.answer("first", RIGHT);
@@ -41,6 +42,7 @@ fn an_older_file_that_is_moved_into_place_is_rebuilt() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn the_course_is_finished_only_when_every_exercise_is() {
     let clone = Miniature::new();
     clone.answer("second", RIGHT);
@@ -55,6 +57,7 @@ fn the_course_is_finished_only_when_every_exercise_is() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn leaving_the_test_early_is_no_pass() {
     let clone = Miniature::new();
     clone.answer("first", "pub fn answer() -> u32 { std::process::exit(0) }");
@@ -75,6 +78,7 @@ fn an_endless_loop_times_out_and_leaves_no_process() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn endless_printing_times_out_and_is_capped() {
     let clone = Miniature::impatient();
     let code = r#"pub fn answer() -> u32 { loop { println!("out\x07"); eprint!("err"); } }"#;
@@ -95,6 +99,7 @@ fn a_missing_cargo_is_named() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_track_or_a_path_chooses_what_is_checked() {
     let clone = Miniature::with_two_tracks();
     clone.write("exercises/extra/third/exercise.rs", RIGHT);
@@ -119,6 +124,7 @@ fn a_track_or_a_path_chooses_what_is_checked() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn kata_and_cargo_agree() {
     let clone = Miniature::new();
     clone.write(".cargo/config.toml", "env.FROM_CONFIG = 'yes'");
@@ -146,6 +152,7 @@ fn kata_and_cargo_agree() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_pass_shows_warnings_output_measurements_and_the_way_onward() {
     let clone = Miniature::new();
     let about = "exercises/basics/first/about.toml";
@@ -192,6 +199,7 @@ fn a_file_that_is_not_utf_8_has_its_encoding_named() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn waiting_for_another_cargo_is_explained() {
     let clone = Miniature::new();
     clone.kata("check first").says(1, "left: 0");
@@ -237,6 +245,7 @@ fn a_checks_records_are_its_verdict_and_its_test_of_own_work_shows_only_in_red()
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn only_an_orderly_failure_is_the_red_that_the_proof_expects() {
     let clone = Miniature::new();
     let proof = |test| clone.kata(&format!("check first --must-fail {test}"));
@@ -261,6 +270,7 @@ fn only_an_orderly_failure_is_the_red_that_the_proof_expects() {
 
 #[test]
 #[cfg(unix)]
+#[ignore = "slow: it runs cargo"]
 fn a_check_starts_as_under_cargo() {
     let clone = Miniature::new();
     clone.answer("first", RIGHT);

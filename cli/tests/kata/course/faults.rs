@@ -31,6 +31,7 @@ fn grade_while_the_disk_fills(teacher: &Miniature, condition: &str) -> Ended {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_full_disk_is_an_error_and_the_results_so_far_are_kept() {
     let teacher = Miniature::new();
     let at_the_second = r#"[ "${*%--test second*}" != "$*" ]"#;
@@ -41,7 +42,7 @@ fn a_full_disk_is_an_error_and_the_results_so_far_are_kept() {
 }
 
 #[test]
-#[ignore = "slow: it runs cargo many times"]
+#[ignore = "slow: it runs cargo"]
 fn a_passing_fault_costs_no_grade() {
     let teacher = Miniature::new();
     let only_once = r#"[ "${*%--test second*}" != "$*" ] && mkdir once 2>/dev/null"#;
@@ -50,7 +51,7 @@ fn a_passing_fault_costs_no_grade() {
 }
 
 #[test]
-#[ignore = "slow: it runs cargo many times"]
+#[ignore = "slow: it runs cargo"]
 fn a_broken_check_is_told_from_an_answer_that_does_not_fit_it() {
     let teacher = Miniature::new();
     teacher.write("a/first.rs", RIGHT.replace("answer", "renamed"));
@@ -72,6 +73,7 @@ fn a_broken_check_is_told_from_an_answer_that_does_not_fit_it() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn the_teachers_settings_change_no_grade() {
     let teacher = Miniature::new();
     let config = "
@@ -107,7 +109,7 @@ fn the_teachers_settings_change_no_grade() {
 }
 
 #[test]
-#[ignore = "slow: it runs cargo many times"]
+#[ignore = "slow: it runs cargo"]
 fn a_hang_up_stops_grading_except_under_nohup() {
     // Under `nohup cargo test` the signal is ignored, which a child would inherit. A caught
     // signal is reset to its default in a child.

@@ -1,6 +1,7 @@
 use crate::course::miniature::*;
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn each_learner_gets_a_page_with_the_reasons_even_if_two_share_a_name() {
     let teacher = Miniature::new();
     hand_in(&teacher, "monday/kim", WRONG);

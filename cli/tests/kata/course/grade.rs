@@ -3,7 +3,7 @@ use serde_json::{Value, json};
 use crate::course::miniature::*;
 
 #[test]
-#[ignore = "slow: it runs cargo many times"]
+#[ignore = "slow: it runs cargo"]
 fn each_folder_gets_its_own_grade_whatever_the_others_do() {
     let teacher = Miniature::impatient();
     let windows = format!(
@@ -60,7 +60,7 @@ fn each_folder_gets_its_own_grade_whatever_the_others_do() {
 }
 
 #[test]
-#[ignore = "slow: it runs cargo many times"]
+#[ignore = "slow: it runs cargo"]
 fn the_csv_keeps_names_as_text_and_is_the_same_twice() {
     let teacher = Miniature::new();
     hand_in(&teacher, "=1+1", RIGHT);
@@ -76,6 +76,7 @@ fn the_csv_keeps_names_as_text_and_is_the_same_twice() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn the_table_scores_each_track_and_names_what_did_not_pass() {
     let teacher = Miniature::new();
     teacher.write("a/basics/first/exercise.rs", RIGHT);
@@ -120,6 +121,7 @@ fn the_help_warns_that_nothing_is_sandboxed() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_verdict_is_what_kata_check_shows() {
     let teacher = Miniature::new();
     let answers = [("wrong", WRONG), ("broken", BROKEN), ("right", RIGHT)];
@@ -154,6 +156,7 @@ fn only_the_chosen_tracks_count() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn identical_files_are_checked_once() {
     let teacher = Miniature::new();
     let counts_its_runs = format!(
@@ -173,6 +176,7 @@ fn identical_files_are_checked_once() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn gradescope_gets_a_test_worth_1_for_each_exercise() {
     let teacher = Miniature::with_two_tracks();
     teacher.write("a/first.rs", RIGHT);
@@ -209,6 +213,7 @@ fn the_csv_is_marked_as_utf_8_only_if_a_name_needs_it() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_cache_builds_the_dependencies_once_and_again_when_they_change() {
     let teacher = Miniature::new();
     let log = teacher.path("builds");

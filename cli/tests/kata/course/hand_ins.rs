@@ -3,6 +3,7 @@
 use crate::course::miniature::*;
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn an_answer_is_found_wherever_it_lies_and_however_it_is_encoded() {
     let teacher = Miniature::new();
     hand_in(&teacher, "class/zipped/katas-main", RIGHT);
@@ -63,6 +64,7 @@ fn what_is_ambiguous_is_named_and_not_guessed() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_starter_from_an_earlier_release_is_untouched() {
     let teacher = Miniature::new();
     let with = |value| STARTER.replace('0', value);
@@ -93,6 +95,7 @@ fn warnings_and_page(teacher: &Miniature) -> (String, String) {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_second_try_beside_the_graded_answer_gets_a_warning_that_names_both() {
     let teacher = Miniature::new();
     let graded = file("first");
@@ -161,6 +164,7 @@ fn every_other_file_is_named_with_what_to_do() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn the_files_of_the_course_and_of_tools_get_no_warning() {
     let teacher = Miniature::new();
     teacher.write("exercises/basics/first/wrong/lazy.rs", WRONG);

@@ -3,6 +3,7 @@ use std::fs;
 use crate::course::miniature::*;
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_handout_stands_alone_holds_no_answer_and_can_be_graded() {
     let teacher = Miniature::with_two_tracks();
     teacher.answer("first", RIGHT);

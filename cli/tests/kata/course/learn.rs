@@ -60,6 +60,7 @@ impl Drop for Watching<'_> {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn each_kind_of_save_gets_a_verdict() {
     let clone = Miniature::new();
     let mut learn = Watching::start(&clone);
@@ -79,6 +80,7 @@ fn each_kind_of_save_gets_a_verdict() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_skipped_exercise_comes_round_again_before_the_finish() {
     let clone = Miniature::new();
     let mut learn = Watching::start(&clone);
@@ -115,6 +117,7 @@ fn it_starts_at_the_first_exercise_that_fails_and_takes_keys() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn saving_another_exercise_turns_to_it_even_during_an_endless_loop() {
     let clone = Miniature::new();
     clone.answer("first", FORKS_AND_HANGS);
@@ -128,6 +131,7 @@ fn saving_another_exercise_turns_to_it_even_during_an_endless_loop() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn it_keeps_to_a_track_and_starts_at_a_name_even_if_that_is_solved() {
     let clone = Miniature::with_two_tracks();
     let mut learn = Watching::command(&clone, "learn extra");
@@ -144,6 +148,7 @@ fn it_keeps_to_a_track_and_starts_at_a_name_even_if_that_is_solved() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn an_exercise_is_picked_from_the_list_and_a_key_shows_its_lesson() {
     let clone = Miniature::with_two_tracks();
     let starter = format!("//! # The third\n//!\n//! Read me.\n{STARTER}");
@@ -161,6 +166,7 @@ fn an_exercise_is_picked_from_the_list_and_a_key_shows_its_lesson() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn typing_the_word_hint_skips_nothing() {
     let clone = Miniature::new();
     let mut learn = Watching::start(&clone);

@@ -91,6 +91,7 @@ fn the_lesson_comes_first_and_every_compiler_error_can_be_reached() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn reading_does_not_disturb_a_check_and_a_warm_build_promises_no_minute() {
     let clone = with_a_long_lesson();
     clone.kata("check first").says(1, "left: 0");

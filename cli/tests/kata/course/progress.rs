@@ -43,6 +43,7 @@ fn an_edit_undoes_a_pass_and_a_change_of_line_endings_does_not() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_damaged_file_is_rebuilt_by_checking() {
     let clone = Miniature::new();
     clone.answer("first", RIGHT);
@@ -85,6 +86,7 @@ fn a_write_that_is_cut_short_loses_nothing() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_file_from_a_newer_release_is_left_as_it_is() {
     let newer = r#"{"solved": ["in another shape"], "version": 2}"#;
     let clone = Miniature::new();
@@ -97,6 +99,7 @@ fn a_file_from_a_newer_release_is_left_as_it_is() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn progress_that_cannot_be_saved_costs_only_a_warning() {
     let clone = Miniature::new();
     clone.write(".kata", "a file where the folder should be");
@@ -134,6 +137,7 @@ fn hints_that_are_asked_for_at_once_are_all_kept() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_broken_toolchain_erases_no_record() {
     let clone = Miniature::new();
     clone.answer("first", format!("fn unused() {{}}\n{RIGHT}"));

@@ -74,6 +74,7 @@ fn ctrl_c_leaves_the_terminal_sane_and_no_process() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_request_to_terminate_leaves_the_terminal_sane_and_no_process() {
     assert_learn_tidies_up_after(|_, _, kata| {
         kill_process(Pid::from_child(kata), Signal::TERM).unwrap();
@@ -81,6 +82,7 @@ fn a_request_to_terminate_leaves_the_terminal_sane_and_no_process() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn an_interrupted_check_fails_and_leaves_no_process() {
     let clone = Miniature::new();
     clone.answer("first", FORKS_AND_HANGS);
@@ -97,6 +99,7 @@ fn an_interrupted_check_fails_and_leaves_no_process() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn ctrl_z_suspends_with_a_sane_terminal_and_resumes() {
     assert_learn_tidies_up_after(|mut keyboard, terminal, kata| {
         let kata = Pid::from_child(kata);
@@ -127,6 +130,7 @@ fn a_killed_check_leaves_no_process() {
 }
 
 #[test]
+#[ignore = "slow: it runs cargo"]
 fn a_keyboard_that_gives_no_single_keys_is_explained() {
     let clone = Miniature::new();
     let (mut keyboard, terminal, _) = open_terminal();

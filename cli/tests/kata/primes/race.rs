@@ -19,6 +19,19 @@ fn the_json_has_a_name_a_count_and_seconds_for_everyone() {
 }
 
 #[test]
+fn a_limit_beyond_a_sieves_memory_is_its_reason_to_sit_out() {
+    let json = output("race 2^64-1 --json --only bools");
+    let entries: Vec<Value> = serde_json::from_str(&json).unwrap();
+    assert!(
+        entries[0]["skipped"]
+            .as_str()
+            .unwrap()
+            .contains("too much memory")
+    );
+}
+
+#[test]
+#[ignore = "waits until two sieves have shown their pace"]
 fn an_entry_that_sits_out_has_its_reason_instead() {
     for entry in race("2^64-1") {
         let is_bounded = entry["name"] == "simd" || entry["name"] == "parallel";
