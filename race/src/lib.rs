@@ -39,14 +39,13 @@ pub type Sieve = fn(usize) -> usize;
 /// Does what the command line asks.
 pub fn run(mine: Sieve, starter: Sieve) -> Result<(), &'static str> {
     const USAGE: &str = "usage: PROGRAM mine|starter LIMIT...";
-    let limits = env::args()
-        .skip(2)
-        .map(|limit| limit.parse().or(Err(USAGE)));
-    match env::args().nth(1).as_deref() {
-        Some("mine") => count_to_each(mine, limits.collect::<Result<_, _>>()?),
-        Some("starter") => count_to_each(starter, limits.collect::<Result<_, _>>()?),
-        _ => Err(USAGE),
-    }
+    let sieve = match env::args().nth(1).as_deref() {
+        Some("mine") => mine,
+        Some("starter") => starter,
+        _ => return Err(USAGE),
+    };
+    let limits: Result<_, _> = env::args().skip(2).map(|limit| limit.parse()).collect();
+    count_to_each(sieve, limits.or(Err(USAGE))?)
 }
 
 fn count_to_each(sieve: Sieve, limits: Vec<usize>) -> Result<(), &'static str> {

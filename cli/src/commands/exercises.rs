@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::show::{tally, tick};
 use crate::course::catalogue::{Course, Damage, Exercise, Part};
 use crate::course::progress::Progress;
-use crate::course::selection::Selection;
+use crate::course::selection::{Selection, tracks_of};
 use crate::ui::failure::Failure;
 use crate::ui::messages::print_warning;
 use crate::ui::style::{BOLD, CYAN};
@@ -59,7 +59,7 @@ impl Args {
 fn write_list(out: &mut impl Write, course: &Course, progress: &Progress) -> io::Result<()> {
     let names = course.exercises.iter().map(|exercise| exercise.name.len());
     let width = names.max().unwrap_or(0);
-    for track in course.tracks() {
+    for track in tracks_of(&course.exercises) {
         writeln!(out, "{BOLD}{track}{BOLD:#}")?;
         for exercise in course.exercises_in(Selection::Track(track)) {
             let (tick, Exercise { name, goal, .. }) = (tick(exercise, progress), exercise);

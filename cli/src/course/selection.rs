@@ -16,11 +16,6 @@ pub(crate) enum Selection<'a> {
 }
 
 impl Course {
-    /// The names of the tracks, in the order of the course.
-    pub(crate) fn tracks(&self) -> Vec<&str> {
-        tracks_of(&self.exercises)
-    }
-
     pub(crate) fn exercises_in(&self, selection: Selection) -> Vec<&Exercise> {
         let is_selected = |exercise: &&Exercise| match selection {
             Selection::Everything => true,
@@ -32,7 +27,7 @@ impl Course {
 
     /// The exercises of these tracks, or of all if none is named.
     pub(crate) fn exercises_of_tracks(&self, wanted: &[String]) -> Result<Vec<&Exercise>, Failure> {
-        let tracks = self.tracks();
+        let tracks = tracks_of(&self.exercises);
         if let Some(unknown) = wanted.iter().find(|it| !tracks.contains(&it.as_str())) {
             let tracks = tracks.join(", ");
             return Err(Failure::Usage(format!(
@@ -45,7 +40,7 @@ impl Course {
 
     /// The exercise or the track that has this name, or lies at this path.
     pub(crate) fn select(&self, typed: &Path) -> Result<Selection<'_>, Failure> {
-        let unknown = || self.unknown(typed, "exercise or track", self.tracks());
+        let unknown = || self.unknown(typed, "exercise or track", tracks_of(&self.exercises));
         self.look_up(typed).ok_or_else(unknown)
     }
 
@@ -63,9 +58,9 @@ impl Course {
 
     /// A path may start from the working directory, the clone's root or the course's folder.
     fn look_up(&self, typed: &Path) -> Option<Selection<'_>> {
-        let (name, mut all) = (typed.as_os_str(), self.exercises.iter());
-        let one = all.find(|it| name == &*it.name).map(Selection::One);
-        let track = self.tracks().into_iter().find(|track| name == *track);
+        let (name, all) = (typed.as_os_str(), &self.exercises);
+        let one = all.iter().find(|it| name == &*it.name).map(Selection::One);
+        let track = tracks_of(all).into_iter().find(|it| name == *it);
         let starts = [".".into(), self.root.clone(), self.root.join(PACKAGE)];
         let at_path = || starts.iter().find_map(|it| self.at_path(&it.join(typed)));
         one.or(track.map(Selection::Track)).or_else(at_path)
@@ -97,7 +92,7 @@ impl Course {
     }
 }
 
-/// The names of the tracks that these exercises belong to, each once.
+/// The names of the tracks that these exercises belong to, each once, in the order of the course.
 pub(crate) fn tracks_of<'a>(exercises: impl IntoIterator<Item = &'a Exercise>) -> Vec<&'a str> {
     let mut seen = HashSet::new();
     let tracks = exercises.into_iter().map(|exercise| &*exercise.track);

@@ -12,8 +12,8 @@ impl Source {
     /// functions that could do the same. Here the learner's own tests count too.
     pub(crate) fn lets_the_tests_finish(self) -> Finding {
         // This runs at every start, and most files need no closer look.
-        let suspects = ["exit", "exec", "extern"];
-        if !suspects.iter().any(|word| self.0.contains(word)) {
+        let keywords = ["exit", "exec", "extern"];
+        if !keywords.iter().any(|word| self.0.contains(word)) {
             return Ok(());
         }
 

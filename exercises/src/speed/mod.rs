@@ -1,5 +1,5 @@
-//! What the checks of the `fast` track share. They count bytes and cross-offs, and
-//! never time.
+//! What the checks of the `fast` track share. They count bytes and cross-offs, which
+//! a busy machine does not change.
 
 mod counter;
 pub mod criterion;

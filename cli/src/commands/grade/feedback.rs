@@ -23,7 +23,7 @@ const NAME_BYTES: usize = 200;
 pub(super) fn write_pages(folder: &Path, book: &Gradebook) -> Result<(), Failure> {
     for learner in &book.learners {
         let owner = fs::canonicalize(&learner.folder).unwrap_or_else(|_| learner.folder.clone());
-        let name = name_of(&learner.folder).or(name_of(&owner));
+        let name = page_name(&learner.folder).or(page_name(&owner));
         let name = name.unwrap_or("learner".into());
         let path = save(folder, &name, &owner, &page(book, learner, &name)?)?;
         if !path.ends_with(format!("{name}.txt")) {
@@ -37,7 +37,7 @@ pub(super) fn write_pages(folder: &Path, book: &Gradebook) -> Result<(), Failure
 }
 
 /// The name of the learner's folder, or of the one above if that is `exercises`.
-fn name_of(path: &Path) -> Option<String> {
+fn page_name(path: &Path) -> Option<String> {
     let folder = path.parent().filter(|_| path.ends_with(PACKAGE));
     let name = folder.unwrap_or(path).file_name()?.to_string_lossy();
     let mut name = name.replace(char::is_control, "_");

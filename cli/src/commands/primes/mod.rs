@@ -9,12 +9,10 @@ mod nth;
 mod options;
 mod splitter;
 
-use clap::Subcommand;
-
 use crate::ui::failure::Failure;
 
 /// Count, list, find and factor primes, up to 2^64-1
-#[derive(Debug, Subcommand)]
+#[derive(Debug, clap::Subcommand)]
 #[command(after_help = "Examples:\n  kata primes count 1e10\n  kata primes list 100 200")]
 pub(crate) enum Command {
     Count(count::Args),
