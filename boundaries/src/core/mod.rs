@@ -42,7 +42,7 @@ pub(crate) mod prelude {
     pub(crate) use super::domain::{Codec, Domain};
     pub(crate) use super::example::{Example, Input, type_in_source};
     pub(crate) use super::lengths::{LONGEST, Lengths, length_claim, too_long};
-    pub(crate) use super::near_copy::{DIFFERENCES, in_other_case};
+    pub(crate) use super::near_copy::{DIFFERENCES, LOCAL_DIFFERENCES, in_other_case};
     pub(crate) use super::path::{Path, Paths, each_item, plainer_than, shorter, within};
     pub(crate) use super::rng::{Bias, Rng};
     pub(crate) use super::shape::{Shape, Strings};

@@ -4,6 +4,7 @@ use std::fmt::Debug;
 use std::marker::PhantomData;
 use std::ops::{Bound, RangeBounds};
 
+use super::series::type_limits;
 use crate::core::prelude::*;
 
 /// `f32` or `f64`. This trait is sealed.
@@ -57,7 +58,8 @@ float_types!(f32 f64);
 /// The classes are NaN, the infinities, 0, -0, ±1, the least and the greatest finite
 /// value, a subnormal, a half, a fraction that binary cannot hold, and a number too large
 /// to have 1 added. Tests also meet the powers of two and of ten, the values next to whole
-/// numbers, and those such as 9.5 at which rounding carries. Values shrink towards zero.
+/// numbers, those such as 9.5 at which rounding carries, and the limits of the integer types.
+/// Values shrink towards zero.
 ///
 /// ```
 /// kata_boundaries::floats::<f64>(..).check(|x| {
@@ -128,7 +130,7 @@ fn points<T: Float>(shape: Floats<T>) -> impl Iterator<Item = Class> {
 }
 
 /// Each class lists magnitudes, which come as they are and then with a minus.
-fn kinds<T: Float>() -> [Class; 10] {
+fn kinds<T: Float>() -> [Class; 11] {
     let class = |what: &str, contains: fn(f64) -> bool, magnitudes: &[f64]| {
         let signed = |sign| magnitudes.iter().map(move |it| nearest::<T>(sign * it));
         let members = signed(1.0).chain(signed(-1.0)).collect();
@@ -148,6 +150,10 @@ fn kinds<T: Float>() -> [Class; 10] {
     let twos = [63, 64, 31, 32, 1, 8, 127, -126].map(|exponent| 2_f64.powi(exponent));
     let of_ten = |x| x != 1.0 && format!("{:e}", x as f32).starts_with("1e");
     let tens = [10.0, 1e21, 1e-7, 1e16, 1e3, 1e-3, 1e9, 1e-9, 1e38];
+    // Where a conversion to an integer starts to overflow, and then what rounds to either side.
+    let mut limits = Vec::from_iter(type_limits().into_iter().map(|it| it as f64));
+    let around = |it: f64| [T::beside(it)[0], T::beside(it)[1], it - 0.5];
+    limits.extend(limits.clone().into_iter().flat_map(around));
     let (tie, bits) = (|x| TIES.contains(&x), |it: Class| it.topic(Topic::Bits));
     [
         class("subnormal", subnormal, &subnormals),
@@ -160,6 +166,7 @@ fn kinds<T: Float>() -> [Class; 10] {
         class("a power of ten", of_ten, &tens).optional(),
         class("a tie that carries", |_| true, &CARRIES).demand(Demand::Never),
         Class::unnamed(72, |_, rng| nearest::<T>(everyday_number::<T>(rng))),
+        Class::unnamed(96, move |_, rng| nearest::<T>(rng.pick_due(&limits))).weight(56),
     ]
 }
 

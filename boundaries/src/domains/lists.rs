@@ -19,6 +19,10 @@ pub(crate) struct Lists {
 }
 
 impl Lists {
+    pub(crate) fn are_bytes(&self) -> bool {
+        self.items.shape.bounds() == Some((0, 255))
+    }
+
     pub(crate) fn list(&self, len: usize, rng: &mut Rng) -> Vec<Value> {
         let (mut drawn, mut size) = (Vec::new(), 0);
         while drawn.len() < len {

@@ -1,6 +1,6 @@
 //! The classes that are about several parts of a tuple: equal, one apart, a multiple, nearly equal.
 
-use super::{lists::Lists, part::Part, text::Text};
+use super::{lists::Lists, lists::bytes_of, part::Part, syntax, text::Text};
 use crate::core::prelude::*;
 
 /// How a number `a` stands to a number `b`.
@@ -110,9 +110,24 @@ fn with_a_length(number: &Part, list: &Part) -> Vec<Class> {
         class(number, "is one above", length, Relation::Apart(1)).variants(4),
         class(length, "is a multiple of", number, Relation::Multiple(0)).variants(4),
         // Most uses of an index are of this kind, and a uniform `usize` never is.
-        class(number, "is well within", length, Relation::Within).variants(32),
+        class(number, "is well within", length, Relation::Within).variants(24),
     ];
-    classes.map(|class| class.demand(Demand::IfStrict)).into()
+    let classes = classes.map(|class| class.demand(Demand::IfStrict));
+    [&classes[..], &[cut_anywhere(number.clone(), list.clone())]].concat()
+}
+
+/// A small number beside characters of mixed widths, so that as an index or a width it is likely to
+/// fall within a character, or before its accent.
+fn cut_anywhere(number: Part, list: Part) -> Class {
+    let can_be = list.domain.shape_as().is_none_or(Lists::are_bytes);
+    Class::unnamed(40 * usize::from(can_be), move |tuple, rng| {
+        let mixed = match list.of(&tuple) {
+            Value::Text(_) => Value::Text(syntax::mixed_widths(rng)),
+            _ => Value::List(bytes_of(&syntax::broken_utf8(rng))),
+        };
+        let at = 1 + rng.up_to(measure(&mixed).min(8));
+        set(&number, list.set(tuple, mixed), at)
+    })
 }
 
 /// Two texts, lists or floats that are the same. The variants are the first part's edges, since
@@ -133,12 +148,18 @@ pub(crate) fn nearly_equal(parts: Vec<Part>) -> Class {
     let class = Class::unnamed(8 * DIFFERENCES, move |tuple, rng| {
         let variant = rng.due_or_any();
         let (first, due) = (variant % parts.len(), variant / 2);
-        let mut values = vec![parts[first].domain.original(rng)];
+        let is_long = due % DIFFERENCES >= LOCAL_DIFFERENCES;
+        let original = [RawDomain::original, RawDomain::long_original][usize::from(is_long)];
+        let mut values = vec![original(&parts[first].domain, rng)];
         for part in parts.iter().cycle().skip(first + 1).take(parts.len() - 1) {
             // A third part is near the first or the second, and often in the same way.
             let is_due = values.len() == 1 || rng.one_in(2);
             let difference = if is_due { due } else { rng.index(DIFFERENCES) };
             values.push(part.domain.near_copy(&rng.pick(&values), difference, rng));
+        }
+        // Long texts are most often compared by their lines.
+        if is_long && matches!(values[0], Value::Text(_)) && !rng.one_in(6) {
+            values = Vec::from_iter(values.iter().map(a_line_for_each_character));
         }
         let in_order = parts.iter().cycle().skip(first).zip(values);
         in_order.fold(tuple, |tuple, (part, value)| part.set(tuple, value))
@@ -147,6 +168,10 @@ pub(crate) fn nearly_equal(parts: Vec<Part>) -> Class {
         true => class.priority(Priority::Joint).weight(2 * DIFFERENCES),
         false => class.weight(8),
     }
+}
+
+fn a_line_for_each_character(text: &Value) -> Value {
+    Value::Text(text.text().chars().flat_map(|it| [it, '\n']).collect())
 }
 
 fn class(a: &Part, verb: &str, b: &Part, relation: Relation) -> Class {

@@ -7,6 +7,15 @@ use crate::core::prelude::*;
 /// The first value that is too large for `i8`, `u8`, `i16`, and so on, is 2 to these powers.
 const TYPE_BITS: [u32; 8] = [7, 8, 15, 16, 31, 32, 63, 64];
 
+/// The least and the greatest value of each integer type, and the numbers just beyond them. Those
+/// beyond come first, since a short run may not reach the rest.
+pub(crate) fn type_limits() -> Vec<i128> {
+    let signed = [63, 31, 15, 7].map(|bits| 1 << bits);
+    let (least, unsigned) = (signed.map(|it| -it), signed.map(|it| 2 * it));
+    let [under, top, signed_top] = [least, unsigned, signed].map(|all| all.map(|it| it - 1));
+    [signed, under, unsigned, least, top, signed_top].concat()
+}
+
 /// A series is mirrored below zero. None holds 0, and only the multiples of 1 hold 1,
 /// because those two numbers have classes of their own.
 #[derive(Clone, Copy)]

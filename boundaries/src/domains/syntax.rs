@@ -5,7 +5,8 @@
 //! of them is about one format: they hold what the common formats have in common.
 
 use super::pattern::text_like;
-use super::text_classes::pieces;
+use super::text_classes::{pieces, spliced};
+use super::{lists::bytes_of, series::type_limits};
 use crate::core::prelude::*;
 
 /// Whole texts that another reader takes for a number, a keyword or an operator, the likeliest
@@ -33,25 +34,42 @@ const VOCABULARIES: [&str; 7] = [
      \u{200b}|\u{feff}|\x1b[|1m|\0",
 ];
 
-/// Languages of bytes, written in the same way.
-const BYTE_VOCABULARIES: [&[u8]; 2] = [
-    // Characters of every width, whole and cut short. Then bytes that start no character, an
-    // overlong form, a surrogate, and a code beyond the last.
-    b"a|\r\n|\xC3\xA9|\xC3\xA9|\xE6\x97\xA5|\xE6\x97\xA5|\xF0\x9F\xA6\x80|\xC3|\xE6\x97|\xF0\x9F\xA6|\
-      \x80|\xFF|\xC0\x80|\xED\xA0\x80|\xF4\x90\x80\x80",
-    // Tags, lengths and numbers in a binary format.
-    b"\0|\0|\x01|\x02|\x7F|\x80|\xFE|\xFF|\xFF|\0\0\0\0|\x80\x80\x80\x80|\xFF\xFF\xFF\xFF",
-];
+/// Characters of every width, whole and cut short. Then bytes that start no character, an overlong
+/// form, a surrogate, and a code beyond the last.
+const UTF8_TOKENS: &[u8] =
+    b"a|\r\n|\xC3\xA9|\xC3\xA9|\xE6\x97\xA5|\xE6\x97\xA5|\xF0\x9F\xA6\x80|\xC3|\
+    \xE6\x97|\xF0\x9F\xA6|\x80|\xFF|\xC0\x80|\xED\xA0\x80|\xF4\x90\x80\x80";
+
+/// Tags, lengths and numbers in a binary format.
+const BINARY_TOKENS: &[u8] =
+    b"\0|\0|\x01|\x02|\x7F|\x80|\xFE|\xFF|\xFF|\0\0\0\0|\x80\x80\x80\x80|\xFF\xFF\xFF\xFF";
+
+/// The ways to break UTF-8: the least and the greatest overlong form of two bytes, and the greatest
+/// of three and four; the ends of the surrogates; codes beyond the last; a stray continuation byte;
+/// and characters that are cut short. Then a byte order mark, and the ends of each valid range.
+const UTF8_EDGES: &[u8] = b"\xC0\x80|\xC1\xBF|\xE0\x9F\xBF|\xF0\x8F\xBF\xBF|\xED\xA0\x80|\xED\xBF\xBF|\
+    \xF4\x90\x80\x80|\xF8\x88\x80\x80\x80|\xBF|\xC2|\xE0\xA0|\xF0\x90\x80|\xEF\xBB\xBF|\
+    \xC2\x80\xDF\xBF\xE0\xA0\x80\xED\x9F\xBF\xEE\x80\x80\xEF\xBF\xBF\xF0\x90\x80\x80\xF4\x8F\xBF\xBF";
 
 /// Numbers as people write them: with a fraction, an exponent, a radix or a unit, and in groups.
-const NUMERALS: [&str; 6] = [
+const NUMERALS: [&str; 9] = [
     r"[-+]?[0-9]+(\.[0-9]*)?([eE][-+]?[0-9]{1,20})?",
+    r"[0-9]{1,3}([ ,_][0-9]{3}){1,2} ?(B|s|KB|m|)",
     r"-?[0-9]{1,20}(\.[0-9]+)? ?(s|ms|ns|m|h|d|w|y|B|k|KB|MiB|G|%|px|é)",
     r"-?[0-9]{1,20}(\.[0-9]{1,20}){1,3}([-+/:][0-9a]{0,3})?",
     r"[-+]?0?\.0*[0-9]+",
     r"[0-9]{4}(-[0-9]{2}){2}([T ][0-9]{2}(:[0-9]{2}){2}(\.[0-9]+)?(Z|[-+][0-9]{2}:[0-9]{2}))?",
     r"(#|0x|-0x)?([0-9a-f]{2}|[0-9a-fé]{3,8}|f+)",
+    r"-?[0-9]{1,2}([-:/.][0-9]{1,2}){1,3}|([0-9]{1,20}[dhms] ?){2,3}",
+    r"([A-Za-z0-9+/]{4}){0,3}[A-Za-z0-9]{0,3}={0,3}",
 ];
+
+/// What strays into a numeral.
+const STRAYS: &str = " | |-|+|.|_|0|0|é|日|\n";
+
+/// Most of these take more bytes or characters than columns. So a text of them is likely to have a
+/// wide character or an accent at each end, and wherever some code cuts it.
+const WIDTHS: &str = "a| | | |-|é|–|日|🦀|e\u{301}|e\u{301}|\u{301}";
 
 /// The 32 punctuation marks in fours. Each four starts with a mark that often starts a text, and ends
 /// with one that makes a parser look for more, which at the end of a text is not there.
@@ -60,18 +78,39 @@ const MARKS: &str = r#"#*;\ $+]" ?,}% <_|& -=`' @:)[ .^>( /!~{"#;
 /// What a reader may not expect beside a mark. An empty piece doubles the mark.
 const NEIGHBOURS: &str = "a|Z|0|99999999999999999999|é|a🦀| |\n|\\|||";
 
-/// A default run has room for about three quarters of each weight.
-pub(crate) fn classes() -> [Class; 4] {
+/// A default run has room for a little over half of each weight.
+pub(crate) fn classes() -> Vec<Class> {
     let kind = |weight, make: fn(&mut Rng) -> String| {
         let class = Class::unnamed(5 * weight, move |_, rng| Value::Text(make(rng)));
         class.weight(weight).topic(Topic::Prose)
     };
-    let word = kind(34, |rng| rng.pick_due(&pieces(LOOKALIKES)).into());
-    [word, kind(22, numeral), kind(11, marks), kind(56, phrase)]
+    let word = kind(39, |rng| rng.pick_due(&pieces(LOOKALIKES)).into());
+    let (limits, numerals) = (kind(14, type_limit), kind(28, numeral));
+    vec![word, limits, numerals, kind(14, marks), kind(56, phrase)]
 }
 
+/// Parsers take bytes too: a text, a number, what may not be UTF-8, or a binary format.
+pub(crate) fn byte_classes() -> Vec<Class> {
+    let kind = |weight, make: fn(&mut Rng) -> Vec<u8>| {
+        Class::unnamed(weight, move |_, rng| Value::List(bytes_of(&make(rng))))
+    };
+    let text = |rng: &mut Rng| rng.pick(&[phrase, phrase, numeral, marks])(rng).into();
+    let limits = kind(18, |rng| type_limit(rng).into());
+    let binary = kind(28, |rng| in_any_order(tokens(BINARY_TOKENS), rng).concat());
+    let (edges, broken) = (kind(28, utf8_edge), kind(16, broken_utf8));
+    vec![kind(36, text), limits, binary, edges, broken]
+}
+
+/// A numeral at or just beyond the limit of an integer type.
+fn type_limit(rng: &mut Rng) -> String {
+    rng.pick_due(&type_limits()).to_string()
+}
+
+/// One in four has a stray character, which a reader meets only after it has accepted the start.
 fn numeral(rng: &mut Rng) -> String {
-    text_like(rng.pick_due(&NUMERALS), rng)
+    let numeral = text_like(NUMERALS[rng.due_or_any() % NUMERALS.len()], rng);
+    let with_a_stray = spliced(&numeral, rng.pick(&pieces(STRAYS)), rng);
+    if rng.one_in(4) { with_a_stray } else { numeral }
 }
 
 /// Four punctuation marks, each before and after every one of the [`NEIGHBOURS`]: `?a?0?é?` and
@@ -93,13 +132,22 @@ fn phrase(rng: &mut Rng) -> String {
     in_any_order(pieces(VOCABULARIES[turn % VOCABULARIES.len()]), rng).concat()
 }
 
-/// Parsers take bytes too: a text, one that may not be UTF-8, or a binary format.
-pub(crate) fn bytes(rng: &mut Rng) -> Vec<u8> {
-    if rng.pick_due(&[true, false]) {
-        return rng.pick(&[phrase, phrase, marks, numeral])(rng).into_bytes();
-    }
-    let tokens = rng.pick(&BYTE_VOCABULARIES).split(|&byte| byte == b'|');
-    in_any_order(tokens.collect(), rng).concat()
+pub(crate) fn mixed_widths(rng: &mut Rng) -> String {
+    in_any_order(pieces(WIDTHS), rng).concat()
+}
+
+pub(crate) fn broken_utf8(rng: &mut Rng) -> Vec<u8> {
+    in_any_order(tokens(UTF8_TOKENS), rng).concat()
+}
+
+/// A decoder stops at its first error, so the edge comes first.
+fn utf8_edge(rng: &mut Rng) -> Vec<u8> {
+    let (edge, rest) = (rng.pick_due(&tokens(UTF8_EDGES)), broken_utf8(rng));
+    [edge, if rng.one_in(3) { &[] } else { &rest }].concat()
+}
+
+fn tokens(table: &[u8]) -> Vec<&[u8]> {
+    table.split(|&byte| byte == b'|').collect()
 }
 
 /// Half of the time it uses only a few of the tokens, which then repeat and meet in every order.
@@ -112,4 +160,27 @@ fn in_any_order<T: Copy>(mut tokens: Vec<T>, rng: &mut Rng) -> Vec<T> {
     // and a long phrase tries many neighbours at once.
     let spread = rng.pick(&[2, 6, 24, 160]);
     Vec::from_iter((0..2 + rng.index(spread)).map(|_| rng.pick(&tokens)))
+}
+
+#[cfg(test)]
+mod tests {
+    use regex_automata::meta::Regex;
+
+    use super::*;
+    use crate::core::rng::tests::outcomes;
+
+    #[test]
+    fn numerals_have_groups_fields_padding_and_strays() {
+        let numerals = outcomes(numeral);
+        for (kind, pattern) in [
+            ("groups and a unit", "[0-9]+( [0-9]{3})+ ?K?B"),
+            ("short fields", "[0-9]{1,2}:[0-9]{1,2}"),
+            ("several units", "([0-9]+[dhms] ?){2,}"),
+            ("padding", "[A-Za-z0-9+/]{4,}=+"),
+            ("a stray", "[-0-9.]+日[-0-9.]+"),
+        ] {
+            let whole = Regex::new(&format!("^{pattern}$")).unwrap();
+            assert!(numerals.iter().any(|it| whole.is_match(it)), "{kind}");
+        }
+    }
 }

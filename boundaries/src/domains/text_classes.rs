@@ -136,7 +136,7 @@ pub(crate) fn resized(text: &str, count: usize, rng: &mut Rng) -> String {
 }
 
 /// Puts `piece` into the text, or in place of a character, or of the whole.
-fn spliced(text: &str, piece: &str, rng: &mut Rng) -> String {
+pub(crate) fn spliced(text: &str, piece: &str, rng: &mut Rng) -> String {
     let mut chars: Vec<char> = text.chars().collect();
     let (len, anywhere) = (chars.len(), rng.index(chars.len()));
     // Parsers go wrong at the two ends of a text more often than in between.

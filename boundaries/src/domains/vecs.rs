@@ -6,7 +6,7 @@ use std::ops::RangeBounds;
 use std::rc::Rc;
 
 use super::integers::ends;
-use super::lists::{DRAWN_ITEMS, Lists, bytes_of};
+use super::lists::{DRAWN_ITEMS, Lists};
 use super::{repeats::repeats, syntax};
 use crate::core::prelude::*;
 
@@ -66,22 +66,23 @@ impl Lists {
         let some = |distinct, all| 1 < distinct && distinct < all;
         let unnamed = |variants, items: Items| Class::unnamed(variants, self.generator(items));
         let items = self.items.clone();
-        // Only a list of bytes can spell a text or a binary format.
-        let byte_variants = 64 * usize::from(self.items.shape.bounds() == Some((0, 255)));
+        // Only a list of bytes can spell a text or a binary format. Those take the room of
+        // most of its clusters.
+        let are_bytes = self.are_bytes();
         let named = vec![
             by_repeats("no duplicates", |it, all| it == all, Self::distinct),
             by_repeats("a duplicate among other items", some, Self::with_copy),
             by_repeats("only equal items", |it, _| it == 1, Self::all_equal).variants(5),
         ];
-        let unnamed = vec![
+        let mut unnamed = vec![
             unnamed(8, |_, items, _| items),
-            Class::clustered(self.clone()),
+            Class::clustered(self.clone()).variants(if are_bytes { 16 } else { 44 }),
             unnamed(5, |it, _, rng| vec![it.items.edge(rng.variant, rng)]),
             unnamed(6, Self::sorted),
             unnamed(8, Self::similar),
-            unnamed(byte_variants, |_, _, rng| bytes_of(&syntax::bytes(rng))),
             repeats(self.lengths, Box::new(move |at, rng| items.edge(at, rng))).weight(36),
         ];
+        unnamed.extend(are_bytes.then(syntax::byte_classes).unwrap_or_default());
         [self.length_classes(), named, self.item_classes(), unnamed].concat()
     }
 

@@ -88,6 +88,10 @@ under_few_and_many_seeds! {
     texts_look_like_numbers_and_keywords
     each_mark_meets_what_a_reader_may_not_expect
     bytes_are_broken_utf8_and_binary_numbers
+    each_fault_of_utf8_comes_first
+    floats_and_numerals_are_at_the_limits_of_the_integer_types
+    a_long_copy_has_many_edits_or_is_a_multiple
+    a_small_width_cuts_at_an_accent_and_a_wide_character
     numbers_lie_close_together
     runs_are_long
     a_tie_that_carries_meets_zero
@@ -220,6 +224,97 @@ fn bytes_are_broken_utf8_and_binary_numbers(seeds: Seeds) {
         }),
     ];
     seeds.meet(vecs(integers::<u8>(..), ..), &needs);
+}
+
+fn each_fault_of_utf8_comes_first(seeds: Seeds) {
+    let needs: [Need<Vec<u8>>; 6] = [
+        ("overlong in two", &|it| {
+            matches!(it[..], [0xC1, 0x80..=0xBF, ..])
+        }),
+        ("overlong in three", &|it| {
+            matches!(it[..], [0xE0, 0x80..=0x9F, 0x80..=0xBF, ..])
+        }),
+        ("overlong in four", &|it| {
+            it.starts_with(b"\xF0\x8F\xBF\xBF")
+        }),
+        ("a surrogate", &|it| {
+            matches!(it[..], [0xED, 0xA0..=0xBF, 0x80..=0xBF, ..])
+        }),
+        ("beyond the last code", &|it| {
+            it.starts_with(b"\xF4\x90\x80\x80")
+        }),
+        ("a stray continuation", &|it| {
+            matches!(it[..], [0x80..=0xBF, ..])
+        }),
+    ];
+    seeds.meet(vecs(integers::<u8>(..), ..), &needs);
+}
+
+fn floats_and_numerals_are_at_the_limits_of_the_integer_types(seeds: Seeds) {
+    let limits = [
+        127,
+        128,
+        -128,
+        -129,
+        255,
+        256,
+        65_535,
+        1 << 31,
+        -1 << 31,
+        1 << 63,
+        1 << 64,
+    ];
+    seeds.give(floats::<f64>(..), |&x| x, limits.map(|it: i128| it as f64));
+    let beyond = [128, -129, 32_768, -32_769, 1 << 31, (-1 << 31) - 1, 1 << 63];
+    let numerals = beyond.map(|it: i128| it.to_string());
+    seeds.give(text(), String::clone, numerals.clone());
+    seeds.give(
+        vecs(integers::<u8>(..), ..),
+        Vec::clone,
+        numerals.map(String::into_bytes),
+    );
+}
+
+fn a_long_copy_has_many_edits_or_is_a_multiple(seeds: Seeds) {
+    type Two = (Vec<u32>, Vec<u32>);
+    let list = || vecs(integers::<u32>(..), ..);
+    // The lengths of the stretches of `a` that `b` has kept as they are.
+    let kept = |(a, b): &Two| {
+        let neighbours = HashSet::<_>::from_iter(b.windows(2));
+        HashSet::<_>::from_iter(
+            a.chunk_by(|&x, &y| neighbours.contains(&[x, y][..]))
+                .map(<[_]>::len),
+        )
+    };
+    let needs: [Need<Two>; 3] = [
+        ("edits at many distances", &|two| {
+            (2..12).filter(|len| kept(two).contains(len)).count() > 5
+        }),
+        ("repeated", &|(a, b)| b.len() > 20 && *a == b.repeat(2)),
+        ("shifted", &|(a, b)| {
+            b.len() > 20
+                && a.strip_suffix(&b[..])
+                    .is_some_and(|it| it.iter().max() == Some(&0))
+        }),
+    ];
+    seeds.meet(pairs(list(), list()), &needs);
+    let share_lines = |(a, b): &(String, String)| {
+        let [a, b] = [a, b].map(|it| HashSet::<_>::from_iter(it.lines()));
+        a.intersection(&b).count() > 15 && a.symmetric_difference(&b).count() > 2
+    };
+    seeds.meet(pairs(text(), text()), &[("lines", &share_lines)]);
+}
+
+fn a_small_width_cuts_at_an_accent_and_a_wide_character(seeds: Seeds) {
+    let at = |(text, width): &(String, usize)| text.chars().nth(*width).filter(|_| *width > 0);
+    let needs: [Need<(String, usize)>; 2] = [
+        ("an accent", &|it| at(it) == Some('\u{301}')),
+        ("within a wide character", &|(text, at)| {
+            let mut wide = text.match_indices(['日', '🦀']);
+            wide.any(|(start, letter)| (start + 1..start + letter.len()).contains(at))
+        }),
+    ];
+    seeds.meet(pairs(text(), integers(..)), &needs);
 }
 
 fn numbers_lie_close_together(seeds: Seeds) {
