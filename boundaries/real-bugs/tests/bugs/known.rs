@@ -4,15 +4,21 @@
 //!
 //! Each version is the last, or one of the last, before its changelog's fix.
 
+use std::net::Ipv4Addr;
 use std::ops::Range;
 
+use atoi::FromRadix10SignedChecked;
+use dashu_int::{UBig, ops::ExtendedGcd};
 use hegel::generators as gs;
+use itertools::Itertools;
 use kata_boundaries as kata;
 use num_bigint::BigInt;
 use num_integer::Integer;
 use real_bugs::Property;
 use real_bugs::inputs::{Input, Inputs, any, floats, integers, text, two};
 use rust_decimal::Decimal;
+use unicode_truncate::UnicodeTruncateStr;
+use unicode_width::UnicodeWidthChar;
 use {::bytes::Buf, chrono::TimeZone, half::f16, num_rational::Ratio, num_traits::CheckedDiv};
 
 use crate::bytes;
@@ -30,7 +36,7 @@ fn num_integer_next_multiple_of_overflows_for_min_and_minus_1() {
     // Only a result that does not fit may overflow.
     let wide = |a: i64, b: i64| Integer::next_multiple_of(&i128::from(a), &i128::from(b));
     let fits = |a, b| b != 0 && i64::try_from(wide(a, b)).is_ok();
-    let holds = |(a, b)| !fits(a, b) || wide(a, b) == Integer::next_multiple_of(&a, &b).into();
+    let holds = |(a, b)| !fits(a, b) || wide(a, b) == i128::from(Integer::next_multiple_of(&a, &b));
     guard(100, (i64::MIN, -1), two(any(), any()), &holds);
 }
 
@@ -123,7 +129,7 @@ fn shlex_lets_a_backslash_escape_within_single_quotes() {
 fn textwrap_wrap_cuts_through_a_character_of_several_bytes() {
     let holds = |(text, width): (String, _)| textwrap::wrap(&text, width).len() <= text.len() + 1;
     let inputs = two(text(), integers(1..=usize::MAX));
-    guard(55, ("x – x".into(), 1), inputs, &holds);
+    guard(85, ("x – x".into(), 1), inputs, &holds);
 }
 
 /// The two ends of a range, in either order, and a value for it.
@@ -253,7 +259,7 @@ fn vte_advance_panics_when_a_buffer_ends_within_a_character() {
     struct Ignore;
     impl vte::Perform for Ignore {}
     guard(
-        2,
+        7,
         (vec![0xE6, 0x97, 0xA5, 0xFF], 2),
         two(bytes(), any::<usize>()),
         &|(bytes, split)| {
@@ -262,6 +268,123 @@ fn vte_advance_panics_when_a_buffer_ends_within_a_character() {
             parser.advance(&mut Ignore, first);
             parser.advance(&mut Ignore, second);
             true
+        },
+    );
+}
+
+#[test]
+fn atoi_overflows_an_i16_on_a_negative_number_of_five_digits() {
+    guard(100, b"-40000".into(), bytes(), &|bytes| {
+        let (narrow, _) = i16::from_radix_10_signed_checked(&bytes);
+        let (wide, _) = i64::from_radix_10_signed_checked(&bytes);
+        narrow == wide.and_then(|it| it.try_into().ok())
+    });
+}
+
+#[test]
+fn bytesize_parse_skips_digits_that_follow_a_space() {
+    guard(12, "1 000 B".into(), text(), &|text| {
+        let (_, unit) = text.split_once(char::is_whitespace).unwrap_or_default();
+        !unit.contains(|c: char| c.is_ascii_digit()) || text.parse::<bytesize::ByteSize>().is_err()
+    });
+}
+
+#[test]
+fn cast_says_that_the_float_255_overflows_a_u8() {
+    guard(100, 255.0, floats(), &|x| {
+        !(0.0..=255.0).contains(&x) || cast::u8(x).is_ok()
+    });
+}
+
+#[test]
+fn dashu_gcd_ext_panics_when_one_large_number_divides_the_other() {
+    guard(
+        97,
+        (vec![1; 48], vec![1; 24]),
+        two(bytes(), bytes()),
+        &|(a, b)| {
+            let (a, b) = (UBig::from_le_bytes(&a), UBig::from_le_bytes(&b));
+            // The function is documented to panic for two zeros.
+            a.is_zero() && b.is_zero() || !a.gcd_ext(b).0.is_zero()
+        },
+    );
+}
+
+#[test]
+fn diffy_cannot_parse_a_patch_whose_hunks_touch() {
+    guard(
+        80,
+        (("a\nb\nc\nd\n".into(), "x\nb\nc\ny\n".into()), 1),
+        two(two(text(), text()), any::<u8>()),
+        &|((old, new), context)| {
+            let mut options = diffy::DiffOptions::new();
+            let patch = options
+                .set_context_len(context.into())
+                .create_patch(&old, &new);
+            let error = diffy::Patch::from_str(&patch.to_string()).err();
+            error.is_none_or(|it| !it.to_string().contains("overlap"))
+        },
+    );
+}
+
+#[test]
+fn encode_unicode_accepts_an_overlong_form_of_a_letter() {
+    guard(100, vec![0xC1, 0x81], bytes(), &|bytes| {
+        // The bug is in forms of two bytes. On some longer ones this version aborts.
+        let start = &bytes[..bytes.len().min(2)];
+        let parsed = encode_unicode::Utf8Char::from_slice_start(start);
+        !matches!(parsed, Ok((_, 2))) || str::from_utf8(start).is_ok()
+    });
+}
+
+#[test]
+fn ipnet_range_from_0_to_0_never_ends() {
+    guard(100, (0, 0), two(any::<u32>(), any::<u32>()), &|(
+        start,
+        end,
+    )| {
+        let range = ipnet::Ipv4AddrRange::new(start.into(), end.into());
+        range.take(9).eq((start..=end).map(Ipv4Addr::from).take(9))
+    });
+}
+
+#[test]
+fn iso8601_prints_milliseconds_without_their_leading_zeros() {
+    guard(
+        100,
+        (0, 5),
+        two(integers(0..=59), integers(0..=999)),
+        &|(second, millisecond)| {
+            let mut time = iso8601::Time::default();
+            (time.second, time.millisecond) = (second, millisecond);
+            iso8601::time(&time.to_string()) == Ok(time)
+        },
+    );
+}
+
+#[test]
+fn itertools_duplicates_overflows_in_size_hint() {
+    guard(
+        100,
+        vec![1, 2, 1],
+        lists!(i32, kata::integers(..), gs::integers()),
+        &|list| {
+            let mut duplicates = list.iter().duplicates();
+            while duplicates.size_hint().1 != Some(0) && duplicates.next().is_some() {}
+            true
+        },
+    );
+}
+
+#[test]
+fn unicode_truncate_start_leaves_the_accent_of_a_letter_that_it_cuts_off() {
+    guard(
+        88,
+        ("e\u{301}a".into(), 1),
+        two(text(), any::<usize>()),
+        &|(text, width)| {
+            let (rest, _) = text.unicode_truncate_start(width);
+            rest == text || !rest.starts_with(|c: char| !c.is_control() && c.width() == Some(0))
         },
     );
 }

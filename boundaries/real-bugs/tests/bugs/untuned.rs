@@ -1,18 +1,15 @@
 //! Ten bugs that were taken from changelogs after the design was settled. No class or weight has
 //! been changed with them in sight, so their rates are the ones that the manual reports.
 //!
-//! Each version is the last, or one of the last, before its changelog's fix.
+//! Each version is the last, or one of the last, before its changelog's fix. With the fix, no tester
+//! breaks the property.
 
-use std::net::Ipv4Addr;
+use std::io::{self, Write};
 
-use atoi::FromRadix10SignedChecked;
-use dashu_int::{UBig, ops::ExtendedGcd};
-use hegel::generators as gs;
-use itertools::Itertools;
-use kata_boundaries as kata;
+use fixed::types::I16F16;
+use fraction::Fraction;
+use litrs::StringLit;
 use real_bugs::inputs::{Input, Inputs, any, floats, integers, text, two};
-use unicode_truncate::UnicodeTruncateStr;
-use unicode_width::UnicodeWidthChar;
 
 use crate::bytes;
 
@@ -27,139 +24,145 @@ fn row<T: Input>(name: &str, witness: T, inputs: Inputs<T>, holds: fn(T) -> bool
 }
 
 #[test]
-fn atoi_underflow() {
+fn base64_short_writes() {
+    /// Takes at most so many bytes in each call.
+    struct Short(Vec<u8>, usize);
+    impl Write for Short {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            self.0.write(&bytes[..bytes.len().min(self.1)])
+        }
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
     row(
-        "atoi 3.1.0: a negative number of five digits overflows an `i16`",
-        b"-40000".into(),
-        bytes(),
-        |bytes| {
-            let (narrow, _) = i16::from_radix_10_signed_checked(&bytes);
-            let (wide, _) = i64::from_radix_10_signed_checked(&bytes);
-            narrow == wide.and_then(|it| it.try_into().ok())
+        "base64 0.10.0: the streaming encoder loses what a short write leaves over",
+        (b"abc".into(), 1),
+        two(bytes(), integers(1..=usize::MAX)),
+        |(bytes, most)| {
+            let mut output = Short(Vec::new(), most);
+            let mut encoder = base64::write::EncoderWriter::new(&mut output, base64::STANDARD);
+            // The mended encoder may take no bytes in a call, which `write_all` takes for an error.
+            let mut rest = &bytes[..];
+            while !rest.is_empty() {
+                rest = &rest[encoder.write(rest).unwrap()..];
+            }
+            drop(encoder);
+            output.0 == base64::encode(&bytes).as_bytes()
         },
     );
 }
 
 #[test]
-fn bytesize_digits_after_a_space() {
+fn base64_trailing_bits() {
     row(
-        "bytesize 1.3.0: `parse` skips digits that follow a space, so `1 000 B` is one byte",
-        "1 000 B".into(),
+        "base64 0.9.3: a last symbol with bits to spare is accepted",
+        "iYV=".into(),
         text(),
         |text| {
-            let (_, unit) = text.split_once(char::is_whitespace).unwrap_or_default();
-            !unit.contains(|c: char| c.is_ascii_digit())
-                || text.parse::<bytesize::ByteSize>().is_err()
+            let again = base64_9::decode(&text).map(|bytes| base64_9::encode(&bytes));
+            again.is_err() || again.unwrap().trim_end_matches('=') == text.trim_end_matches('=')
         },
     );
 }
 
 #[test]
-fn cast_to_u8() {
+fn csscolorparser_plus() {
     row(
-        "cast 0.2.7: the float 255 is said to overflow a `u8`",
-        255.0,
-        floats(),
-        |x| !(0.0..=255.0).contains(&x) || cast::u8(x).is_ok(),
+        "csscolorparser 0.8.3: a hexadecimal colour may have a plus sign among its digits",
+        "#+f0000".into(),
+        text(),
+        |text| !text.contains('+') || text.contains('(') || csscolorparser::parse(&text).is_err(),
     );
 }
 
 #[test]
-fn dashu_extended_gcd() {
+fn fixed_exponent_form() {
     row(
-        "dashu-int 0.4.2: `gcd_ext` panics when one large number divides the other",
-        (vec![1; 48], vec![1; 24]),
-        two(bytes(), bytes()),
+        "fixed 1.25.0: `{:.2e}` prints 9.099 wrongly, since rounding carries into a zero",
+        (596_312, 2),
+        two(any::<i32>(), any::<u8>()),
+        |(bits, precision)| {
+            // A precision of 0 has a bug of its own, which outlived this one.
+            let (number, precision) = (I16F16::from_bits(bits), usize::from(precision.max(1)));
+            let printed: f64 = format!("{number:.precision$e}").parse().unwrap();
+            // The mended version is only this exact: to the precision, or to the type's own step.
+            let exact = f64::from(number);
+            let slack = exact.abs() / 10_f64.powf(precision as f64) + f64::from(I16F16::DELTA);
+            (printed - exact).abs() <= slack
+        },
+    );
+}
+
+#[test]
+fn fraction_floor() {
+    row(
+        "fraction 0.13.0: `floor` rounds a negative number up",
+        (-1, 2),
+        two(any::<i32>(), integers(1..=i32::MAX)),
         |(a, b)| {
-            let (a, b) = (UBig::from_le_bytes(&a), UBig::from_le_bytes(&b));
-            // The function is documented to panic for two zeros.
-            a.is_zero() && b.is_zero() || !a.gcd_ext(b).0.is_zero()
+            let of = |number: i32| Fraction::from(i64::from(number));
+            (of(a) / of(b)).floor() == of(a.div_euclid(b))
         },
     );
 }
 
 #[test]
-fn diffy_adjacent_hunks() {
+fn fraction_zero_denominator() {
     row(
-        "diffy 0.2.1: a patch whose hunks touch cannot be parsed back",
-        (("a\nb\nc\nd\n".into(), "x\nb\nc\ny\n".into()), 1),
-        two(two(text(), text()), any::<u8>()),
-        |((old, new), context)| {
-            let mut options = diffy::DiffOptions::new();
-            let patch = options
-                .set_context_len(context.into())
-                .create_patch(&old, &new);
-            let error = diffy::Patch::from_str(&patch.to_string()).err();
-            error.is_none_or(|it| !it.to_string().contains("overlap"))
-        },
-    );
-}
-
-#[test]
-fn encode_unicode_overlong() {
-    row(
-        "encode_unicode 0.3.2: an overlong form of a letter is accepted",
-        vec![0xC1, 0x81],
-        bytes(),
-        |bytes| {
-            // The bug is in forms of two bytes. On some longer ones this version aborts.
-            let start = &bytes[..bytes.len().min(2)];
-            let parsed = encode_unicode::Utf8Char::from_slice_start(start);
-            !matches!(parsed, Ok((_, 2))) || str::from_utf8(start).is_ok()
-        },
-    );
-}
-
-#[test]
-fn ipnet_range() {
-    row(
-        "ipnet 2.0.0: the range from 0.0.0.0 to 0.0.0.0 never ends",
-        (0, 0),
-        two(any::<u32>(), any::<u32>()),
-        |(start, end)| {
-            let range = ipnet::Ipv4AddrRange::new(start.into(), end.into());
-            range.take(9).eq((start..=end).map(Ipv4Addr::from).take(9))
-        },
-    );
-}
-
-#[test]
-fn iso8601_milliseconds() {
-    row(
-        "iso8601 0.6.3: a time prints its milliseconds without their leading zeros",
-        (0, 5),
-        two(integers(0..=59), integers(0..=999)),
-        |(second, millisecond)| {
-            let mut time = iso8601::Time::default();
-            (time.second, time.millisecond) = (second, millisecond);
-            iso8601::time(&time.to_string()) == Ok(time)
-        },
-    );
-}
-
-#[test]
-fn itertools_duplicates() {
-    row(
-        "itertools 0.10.1: the `size_hint` of `duplicates` overflows",
-        vec![1, 2, 1],
-        lists!(i32, kata::integers(..), gs::integers()),
-        |list| {
-            let mut duplicates = list.iter().duplicates();
-            while duplicates.size_hint().1 != Some(0) && duplicates.next().is_some() {}
+        "fraction 0.13.0: parsing `1/0` panics",
+        "1/0".into(),
+        text(),
+        |text| {
+            // Decimals have overflows of their own in this version.
+            _ = text.contains('.') || text.parse::<Fraction>().is_ok();
             true
         },
     );
 }
 
 #[test]
-fn unicode_truncate_start() {
+fn libm_expm1f() {
     row(
-        "unicode-truncate 0.2.0: cutting off a letter at the start leaves its accent",
-        ("e\u{301}a".into(), 1),
-        two(text(), any::<usize>()),
-        |(text, width)| {
-            let (rest, _) = text.unicode_truncate_start(width);
-            rest == text || !rest.starts_with(|c: char| !c.is_control() && c.width() == Some(0))
+        "libm 0.2.15: `expm1f` overflows from 88.7217 on, and not from 88.7228",
+        88.722,
+        floats(),
+        |x| libm::expm1f(x).is_finite() == (f64::from(x).exp_m1() as f32).is_finite(),
+    );
+}
+
+#[test]
+fn litrs_line_continuation() {
+    row(
+        "litrs 1.0.0: a string keeps a backslash and a line break at its start",
+        "\\\na".into(),
+        text(),
+        |text| {
+            let literal = StringLit::parse(format!("\"{text}\""));
+            !text.starts_with("\\\n") || !literal.is_ok_and(|it| it.value() == text)
         },
+    );
+}
+
+#[test]
+fn litrs_wide_suffix() {
+    row(
+        "litrs 1.0.0: a string with an escape panics if a character of several bytes follows it",
+        "\"\\n\"é".into(),
+        text(),
+        |text| {
+            _ = StringLit::parse(text);
+            true
+        },
+    );
+}
+
+#[test]
+fn strsim_levenshtein() {
+    row(
+        "strsim 0.4.0: `levenshtein` counts bytes where it should count characters",
+        (String::new(), "é".into()),
+        two(text(), text()),
+        |(a, b)| strsim_4::levenshtein(&a, &b) == strsim::levenshtein(&a, &b),
     );
 }
