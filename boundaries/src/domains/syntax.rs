@@ -94,7 +94,8 @@ pub(crate) fn byte_classes() -> Vec<Class> {
     let kind = |weight, make: fn(&mut Rng) -> Vec<u8>| {
         Class::unnamed(weight, move |_, rng| Value::List(bytes_of(&make(rng))))
     };
-    let text = |rng: &mut Rng| rng.pick(&[phrase, phrase, numeral, marks])(rng).into();
+    const TEXTS: [fn(&mut Rng) -> String; 4] = [phrase, phrase, numeral, marks];
+    let text = |rng: &mut Rng| rng.pick(&TEXTS)(rng).into();
     let limits = kind(18, |rng| type_limit(rng).into());
     let binary = kind(28, |rng| in_any_order(tokens(BINARY_TOKENS), rng).concat());
     let (edges, broken) = (kind(28, utf8_edge), kind(16, broken_utf8));
