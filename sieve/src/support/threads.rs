@@ -128,20 +128,28 @@ pub(crate) fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
 /// The caller may hold a lock: `par_bridge` does, around an iterator's `next`.
 /// A rayon thread that waits takes up other work of the pool meanwhile, and if
 /// that work wants the same lock, neither ever ends. So no helper waits for
-/// another, and the first thread waits for the helpers by going to sleep.
+/// another, and the first thread does its own waiting, before the scope would.
 #[cfg(feature = "rayon")]
 fn run_on_pool(threads: usize, task: &(dyn Fn() + Sync)) {
-    let at_work = std::sync::RwLock::new(());
+    let (at_work, unfinished) = (std::sync::RwLock::new(()), std::sync::Arc::new(()));
     rayon::scope(|scope| {
         for _ in 1..threads {
-            scope.spawn(|_| {
+            let (at_work, token) = (&at_work, unfinished.clone());
+            scope.spawn(move |_| {
                 // This fails only if the first thread has found the queue empty.
-                if let Ok(_at_work) = at_work.try_read() {
-                    task();
-                }
+                let _ = at_work.try_read().map(|_at_work| task());
+                drop(token);
             });
         }
         task();
+        // This sleeps until the helpers have done their jobs.
         drop(at_work.write());
+        // A helper may still be on its way in or out, and those that no thread has taken are on
+        // top of this thread's own list. `yield_local` reaches no other work: rayon's threads
+        // steal the oldest first, so once a helper is taken, all that lay below it is gone.
+        while std::sync::Arc::strong_count(&unfinished) > 1 {
+            rayon::yield_local();
+            std::thread::yield_now();
+        }
     });
 }

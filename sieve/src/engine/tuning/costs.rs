@@ -74,7 +74,7 @@ impl Tuning {
         if !self.is_cheaper_to_test(span.width(), span.stop) {
             return root;
         }
-        let worthwhile = span.width() / MULTIPLES_WORTH_A_PRIME;
-        worthwhile.max(presieve::LIMIT).min(root)
+        // Only numbers above 2^16 are tested, so `root` is at least the lower bound.
+        (span.width() / MULTIPLES_WORTH_A_PRIME).clamp(presieve::LIMIT, root)
     }
 }
